@@ -1,0 +1,39 @@
+// Installs the dependencies if any is missing, then bundles src/ to dist/. Needs nothing but Node and npm.
+import { spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));
+
+const { dependencies, devDependencies, bin } = readJson('package.json');
+const { packages } = readJson('package-lock.json');
+const installed = (name) =>
+  existsSync(join(root, 'node_modules', name, 'package.json')) &&
+  readJson('node_modules', name, 'package.json').version === packages[`node_modules/${name}`].version;
+
+if (!Object.keys({ ...dependencies, ...devDependencies }).every(installed)) {
+  // npm hands its flags on to scripts: `npm install -g` or `npm pack --dry-run` must not reach this install.
+  const flags = ['--include=dev', '--ignore-scripts', '--global=false', '--dry-run=false'];
+  // Standard output is kept for the results of whatever runs next.
+  const { status } = spawnSync('npm', ['ci', ...flags], {
+    cwd: root,
+    stdio: ['ignore', 2, 2],
+    shell: process.platform === 'win32',
+  });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+// A few bundles load much faster than a file for each module, and every worker thread pays that time again.
+// All stay two folders below the root, as the sources are, so paths from import.meta.url hold in both.
+const { build } = await import('rolldown');
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+await build({
+  cwd: root,
+  input: { 'cli/main': 'src/cli/main.ts', 'run/worker': 'src/run/worker.ts' },
+  external: Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
+  platform: 'node',
+  output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', topLevelVar: false },
+});
+chmodSync(join(root, bin.simstudy), 0o755);
