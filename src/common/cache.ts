@@ -1,0 +1,11 @@
+/** The value stored under `key`, made on first use. */
+export function cached<K, V>(store: Map<K, V>, key: K, make: () => V): V {
+  if (!store.has(key)) store.set(key, make());
+  return store.get(key) as V;
+}
+
+/** A function that calls `make` once, when it is first needed. */
+export function lazy<T>(make: () => T): () => T {
+  let made: { value: T } | undefined;
+  return () => (made ??= { value: make() }).value;
+}

@@ -1,0 +1,19 @@
+/** Input past any of these is refused before work starts. docs/specs.md lists them for users. */
+export const LIMITS = {
+  specBytes: 1_000_000,
+  /** Values in a spec once its YAML aliases are expanded. */
+  specValues: 200_000,
+  yamlAliases: 1000,
+  yamlDepth: 50,
+  cells: 100_000,
+  sampleSize: 2_000_000,
+  replications: 1_000_000_000,
+  nullRuns: 10_000_000,
+  chiSquaredCells: 1000,
+  parameters: 20,
+  formulaLength: 10_000,
+  formulaDepth: 200,
+  /** Operations in one kernel, derivatives included. A WebAssembly function may have 50,000 locals. */
+  kernelOperations: 40_000,
+  workers: 256,
+} as const;

@@ -1,0 +1,14 @@
+/** The mean and the standard deviation (divisor n) of the values, or of a function of them. */
+export function meanAndSd(values: Float64Array, transform?: (x: number) => number): [number, number] {
+  // Deviations from the first value keep their digits when the mean is large against the spread.
+  const origin = transform ? transform(values[0]) : values[0];
+  let sum = 0;
+  let squares = 0;
+  for (let k = 1; k < values.length; k++) {
+    const deviation = (transform ? transform(values[k]) : values[k]) - origin;
+    sum += deviation;
+    squares += deviation * deviation;
+  }
+  const shift = sum / values.length;
+  return [origin + shift, Math.sqrt(Math.max(0, squares / values.length - shift * shift))];
+}
