@@ -1,0 +1,89 @@
+/** Routines: the steps of a kernel that run over a whole array between its arithmetic loops. */
+import { cached, lazy } from '../../common/cache.ts';
+import { VECTOR_FUNCTIONS } from '../../numeric/wasm/elementary.ts';
+import {
+  choose,
+  countUp,
+  f64,
+  FunctionBuilder,
+  get,
+  I32,
+  i32,
+  type Procedure,
+  v128,
+} from '../../numeric/wasm/encode.ts';
+import { instantiate } from '../../numeric/wasm/runtime.ts';
+import { type Expr, node } from '../expression.ts';
+
+/** Rows go through the stages this many at a time, so that the values between stages stay in the processor's cache. */
+export const CHUNK = 256;
+
+/** One argument of a routine: row k has `values[k * stride]`. */
+export interface Operand {
+  readonly values: Float64Array;
+  readonly stride: 0 | 1;
+}
+
+export interface Routine {
+  /** Equal names mean equal routines. */
+  readonly name: string;
+  readonly outputs: number;
+  /** Makes the procedure of one call site. It is given the addresses of the first input and the first output, the
+   * chunk's length, and its start within the column, both in bytes.
+   */
+  readonly bind: (inputs: readonly Operand[], outputs: readonly Float64Array[]) => Procedure;
+}
+
+const routines = new Map<string, Routine>();
+
+export const routineOf = (call: Expr): Routine => routines.get(call.name) as Routine;
+
+/** Result number `index` of the routine on these arguments. */
+export function callRoutine(routine: Routine, args: readonly Expr[], index: number = 0): Expr {
+  cached(routines, routine.name, () => routine);
+  return node('output', [node('call', args, routine.name)], '', index);
+}
+
+export function vectorRoutine(name: keyof typeof VECTOR_FUNCTIONS): Routine {
+  return { name, outputs: 1, bind: VECTOR_FUNCTIONS[name] };
+}
+
+/** Moves a column down one row. A chunk's last value lands just past the chunk, where the next chunk finds it. */
+export const LAG: Routine = {
+  name: 'lag',
+  outputs: 1,
+  bind: lazy(() => {
+    const f = new FunctionBuilder();
+    const offset = f.local(I32);
+    const copy = v128.store(i32.add(get(1), get(offset)), 8, v128.load(i32.add(get(0), get(offset)), 0));
+    f.emit(
+      f64.store(get(1), 0, choose(get(3), f64.load(get(1), 8 * CHUNK), f64.constant(0))),
+      countUp(offset, 16, get(2), copy),
+    );
+    return instantiate(f);
+  }),
+};
+
+/** A routine that calls JavaScript for each row, which reads the row's arguments and writes its results. */
+export function rowRoutine(
+  name: string,
+  outputs: number,
+  make: () => (args: Float64Array, results: Float64Array) => void,
+): Routine {
+  return {
+    name,
+    outputs,
+    bind(inputs, targets) {
+      const compute = make();
+      const args = new Float64Array(inputs.length);
+      const results = new Float64Array(outputs);
+      return (_, __, bytes) => {
+        for (let row = 0; row < bytes >> 3; row++) {
+          for (let k = 0; k < inputs.length; k++) args[k] = inputs[k].values[row * inputs[k].stride];
+          compute(args, results);
+          for (let k = 0; k < outputs; k++) targets[k][row] = results[k];
+        }
+      };
+    },
+  };
+}
