@@ -1,0 +1,24 @@
+/** The interface between a method and the runner. */
+import type { Entry } from '../common/entry.ts';
+import type { Resolved } from '../common/resolved.ts';
+import type { Status } from './status.ts';
+import type { Workbench } from './workbench.ts';
+
+export type MethodKind = 'estimator' | 'interval' | 'test';
+
+export interface Analysis {
+  /** What the method gives results for. A test has one target, with an empty name. */
+  readonly targets: readonly string[];
+  /**
+   * Analyses the bench's current sample. For each target in turn it writes the fields of its kind (results/kinds.ts)
+   * to `out`, from `at` on. They arrive as NaN, and a field that cannot be computed is left so.
+   */
+  readonly run: (out: Float64Array, at: number) => Status;
+  /** A test's degrees of freedom, if its statistic is referred to the chi-squared law. */
+  readonly df?: number;
+}
+
+export interface Method extends Entry {
+  /** Runs once for a cell. If the method does not apply there, it throws an InputError that says why. */
+  readonly prepare: (bench: Workbench, args: Resolved['arguments']) => Analysis;
+}

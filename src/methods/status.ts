@@ -1,0 +1,14 @@
+/** How a method ended on one sample. Anything but `ok` is counted by name. Results store the names, not their order. */
+export const STATUSES = {
+  ok: 'the method gave its result',
+  boundary: 'the fit ran to the edge of the parameter space; targets that stay finite there are used',
+  ridge: 'the optimum is a curve, not a point; targets that are constant along it are used',
+  no_convergence: 'no point was found that meets the optimality conditions',
+  not_finite: 'the criterion or the statistic is not a finite number on this sample',
+  outside_support: "a value lies outside the model's support, or has rounded to one of its ends",
+  singular_information: 'the information matrix cannot be computed or inverted at the estimate',
+} as const;
+
+export type Status = keyof typeof STATUSES;
+
+export const STATUS_NAMES = Object.keys(STATUSES) as Status[];
