@@ -1,0 +1,41 @@
+/** Progress on standard error: a bar on a terminal, and an occasional line in a log. */
+import { duration } from '../report/numbers.ts';
+import { say } from './output.ts';
+
+export interface Progress {
+  readonly update: (share: number) => void;
+  readonly stop: () => void;
+}
+
+/** Seconds before the first line of a log; the gaps then double up to the longest. */
+const FIRST_GAP = 5;
+const LONGEST_GAP = 600;
+
+export async function startProgress(): Promise<Progress> {
+  const began = performance.now();
+  const elapsed = (): number => (performance.now() - began) / 1000;
+  const remaining = (share: number): string =>
+    share > 0 && elapsed() > 1 ? `${duration((elapsed() * (1 - share)) / share)} left` : '';
+
+  if (process.stderr.isTTY && process.env.TERM !== 'dumb') {
+    const { SingleBar, Presets } = await import('cli-progress');
+    const bar = new SingleBar(
+      { format: '{bar} {percentage}%  {left}', clearOnComplete: true, linewrap: true, barsize: 30 },
+      Presets.shades_classic,
+    );
+    return {
+      update: (share) =>
+        bar.isActive ? bar.update(share, { left: remaining(share) }) : bar.start(1, share, { left: '' }),
+      stop: () => bar.stop(),
+    };
+  }
+  let due = FIRST_GAP;
+  return {
+    update(share) {
+      if (elapsed() < due) return;
+      due = elapsed() + Math.min(elapsed(), LONGEST_GAP);
+      say(`${Math.floor(100 * share)}% done, ${remaining(share)}`);
+    },
+    stop() {},
+  };
+}

@@ -1,0 +1,58 @@
+/** Columns to and from Arrow IPC files. Every type is stated, never inferred. */
+import { createRequire } from 'node:module';
+import type * as Arrow from 'apache-arrow';
+import { lazy } from '../common/cache.ts';
+
+/** Loaded on first use, and as CommonJS, which takes half the time. */
+const library = lazy(() => createRequire(import.meta.url)('apache-arrow') as typeof Arrow);
+
+/** In a `number` column NaN is stored as null. A `coded` column is text, held as indices into its dictionary. */
+export type Column = { readonly name: string } & (
+  | { readonly type: 'number'; readonly values: Float64Array }
+  | { readonly type: 'integer'; readonly values: Int32Array }
+  | { readonly type: 'text'; readonly values: readonly string[] }
+  | { readonly type: 'coded'; readonly values: Int8Array | Int32Array; readonly dictionary: readonly string[] }
+);
+
+function numberData(values: Float64Array): Arrow.Data {
+  const { makeData, Float64 } = library();
+  const nullBitmap = new Uint8Array(Math.ceil(values.length / 64) * 8).fill(0xff);
+  let nullCount = 0;
+  for (let k = 0; k < values.length; k++) {
+    if (!Number.isNaN(values[k])) continue;
+    nullBitmap[k >> 3] &= ~(1 << (k & 7));
+    nullCount++;
+  }
+  return makeData({ type: new Float64(), data: values, nullBitmap, nullCount });
+}
+
+function dataOf(column: Column, id: number): Arrow.Data {
+  const { makeData, vectorFromArray, Dictionary, Int8, Int32, Utf8 } = library();
+  switch (column.type) {
+    case 'number':
+      return numberData(column.values);
+    case 'integer':
+      return makeData({ type: new Int32(), data: column.values });
+    case 'text':
+      return vectorFromArray(column.values, new Utf8()).data[0];
+    case 'coded': {
+      const type = new Dictionary(new Utf8(), column.values instanceof Int8Array ? new Int8() : new Int32(), id);
+      return makeData({ type, data: column.values, dictionary: vectorFromArray(column.dictionary, new Utf8()) });
+    }
+  }
+}
+
+/** One record batch, of at least one row, in the IPC file format. */
+export function encodeArrow(columns: readonly Column[]): Uint8Array {
+  const { makeData, tableToIPC, Field, RecordBatch, Schema, Struct, Table } = library();
+  const children = columns.map(dataOf);
+  const fields = columns.map(({ name, type }, k) => new Field(name, children[k].type, type === 'number'));
+  const data = makeData({ type: new Struct(fields), children, length: columns[0].values.length });
+  return tableToIPC(new Table(new RecordBatch(new Schema(fields), data)), 'file');
+}
+
+/** Each column's values by name. Nulls stay null, which the library's `toArray` would turn into 0. */
+export function decodeArrow(bytes: Uint8Array): Map<string, unknown[]> {
+  const table = library().tableFromIPC(bytes);
+  return new Map(table.schema.fields.map(({ name }, k) => [name, [...(table.getChildAt(k) ?? [])]]));
+}

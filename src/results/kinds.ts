@@ -1,0 +1,8 @@
+/** What each kind of method records for one target in one replicate. */
+export const FIELDS = {
+  estimator: ['estimate', 'se'],
+  interval: ['lower', 'upper'],
+  test: ['statistic', 'p_value'],
+} as const;
+
+export type Kind = keyof typeof FIELDS;

@@ -1,0 +1,48 @@
+/** A Monte Carlo estimate with its standard error, and the number of replicates in it. */
+export interface Measured {
+  readonly value: number;
+  readonly mcse: number;
+  readonly used: number;
+}
+
+/** Running central moments up to the fourth. Values arrive in replicate order, so the bits do not depend on scheduling. */
+export class Moments {
+  count = 0;
+  private centre = 0;
+  /** Sums of the second, third and fourth powers of the deviations. */
+  private m2 = 0;
+  private m3 = 0;
+  private m4 = 0;
+
+  add(x: number): void {
+    const n = ++this.count;
+    const shift = (x - this.centre) / n;
+    const gain = shift * shift * n * (n - 1);
+    this.centre += shift;
+    this.m4 += shift * (shift * (gain * (n * n - 3 * n + 3) + 6 * this.m2) - 4 * this.m3);
+    this.m3 += shift * (gain * (n - 2) - 3 * this.m2);
+    this.m2 += gain;
+  }
+
+  mean(): Measured {
+    const n = this.count;
+    return { value: n > 0 ? this.centre : NaN, mcse: Math.sqrt(this.m2 / (n - 1) / n), used: n };
+  }
+
+  /** With divisor n - 1. Its error comes from the fourth moment, so it holds for heavy tails. */
+  variance(): Measured {
+    const n = this.count;
+    const value = n > 1 ? this.m2 / (n - 1) : NaN;
+    return { value, mcse: Math.sqrt(Math.max(0, this.m4 / n - (value * value * (n - 3)) / (n - 1)) / n), used: n };
+  }
+}
+
+export function proportion(hits: number, used: number): Measured {
+  const value = hits / used;
+  return { value, mcse: Math.sqrt((value * (1 - value)) / used), used };
+}
+
+/** The square root, with its error by the delta method. */
+export function root({ value, mcse, used }: Measured): Measured {
+  return { value: Math.sqrt(value), mcse: mcse === 0 ? 0 : mcse / (2 * Math.sqrt(value)), used };
+}

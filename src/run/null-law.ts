@@ -1,0 +1,35 @@
+/** The simulated reference law of a test statistic. */
+export class NullLaw {
+  private statistics: Float64Array;
+  private count = 0;
+  private sorted = false;
+
+  constructor(runs: number) {
+    this.statistics = new Float64Array(runs);
+  }
+
+  /** The null samples that gave a statistic. */
+  get size(): number {
+    return this.count;
+  }
+
+  add(statistic: number): void {
+    if (!Number.isNaN(statistic)) this.statistics[this.count++] = statistic;
+  }
+
+  /** (1 + the number of null statistics at least as large) / (1 + their number): a test on it never exceeds its level. */
+  pValue(statistic: number): number {
+    if (!this.sorted) this.statistics = this.statistics.subarray(0, this.count).sort();
+    this.sorted = true;
+    if (Number.isNaN(statistic) || this.count === 0) return NaN;
+    // A statistic of counts takes few values, and rounding must not split its ties.
+    const threshold = Number.isFinite(statistic) ? statistic - 1e-9 * Math.abs(statistic) : statistic;
+    let low = 0;
+    for (let high = this.count; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.statistics[middle] < threshold) low = middle + 1;
+      else high = middle;
+    }
+    return (1 + this.count - low) / (1 + this.count);
+  }
+}

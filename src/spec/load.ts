@@ -1,0 +1,101 @@
+/** From a spec file to a validated study. Any fault is an InputError that names the file and the line. */
+import { parse as parsePath } from 'node:path';
+import { readText } from '../common/decode.ts';
+import { wholeNumber } from '../common/entry.ts';
+import { LIMITS } from '../common/limits.ts';
+import { Catalogue } from '../distributions/catalogue.ts';
+import type { Factor, Level } from '../results/summary.ts';
+import { CellScope } from './cell-scope.ts';
+import { CellResolver } from './cells.ts';
+import { type Choices, expandGrid } from './grid.ts';
+import { errorAt, type Text } from './located.ts';
+import { readOwnFamilies } from './own-families.ts';
+import { checkShape } from './schema.ts';
+import { describeLevels, type Study } from './study.ts';
+import { cellFilter } from './where.ts';
+import { readYaml } from './yaml.ts';
+
+export const SEED_RULE = wholeNumber(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+export const REPLICATIONS_RULE = wholeNumber(1, LIMITS.replications);
+const DEFAULT_SEED = 1;
+const DEFAULT_REPLICATIONS = 1000;
+
+/** What the command line may change. */
+export interface Overrides {
+  readonly seed?: number;
+  readonly replications?: number;
+  readonly where?: readonly string[];
+}
+
+/** The name becomes a folder under results/, so it must be one plain path segment on every system. */
+function checkName({ text, place }: Text): string {
+  if (/[/\\:\p{Cc}]|^\.|\.$/u.test(text) || text.length > 80) {
+    throw errorAt(
+      place,
+      `"${text}" cannot name a folder. Use up to 80 characters, with no / \\ or :, and no dot at either end.`,
+    );
+  }
+  return text;
+}
+
+/** A factor is numeric if all its values are finite numbers; otherwise all are written as text. */
+function tabulate(grid: readonly Choices[], scopes: readonly CellScope[]): { factors: Factor[]; levels: Level[][] } {
+  const raw = scopes.map((scope) => scope.levels());
+  const factors = scopes[0].names.map((name, k): Factor => ({
+    name,
+    type: raw.every((row) => Number.isFinite(row[k])) ? 'number' : 'text',
+  }));
+  const levels = raw.map((row) => row.map((level, k) => (factors[k].type === 'text' ? String(level) : level)));
+  const seen = new Map<string, Choices>();
+  levels.forEach((row, cell) => {
+    const earlier = seen.get(JSON.stringify(row));
+    const repeat = earlier && [...grid[cell]].find(([name, choice]) => earlier.get(name) !== choice);
+    if (repeat)
+      throw errorAt(
+        repeat[1].value.place,
+        `"${repeat[1].value.text}" repeats a value: the cell ${describeLevels(factors, row)} occurs twice.`,
+      );
+    seen.set(JSON.stringify(row), grid[cell]);
+  });
+  return { factors, levels };
+}
+
+export function parseStudy(source: string, file: string, overrides: Overrides = {}): Study {
+  const spec = checkShape(readYaml(source, file));
+  const name = spec.name ? checkName(spec.name) : parsePath(file).name;
+  const constants = new CellScope();
+  const seed = spec.seed ? constants.numberAt(spec.seed, SEED_RULE) : DEFAULT_SEED;
+  const replications = spec.replications
+    ? constants.numberAt(spec.replications, REPLICATIONS_RULE)
+    : DEFAULT_REPLICATIONS;
+  const families = readOwnFamilies(spec.distributions);
+
+  const grid = expandGrid(spec.grid ?? new Map());
+  const used = new Set<string>();
+  const scopes = grid.map((choices) => new CellScope(choices, used));
+  const { factors, levels } = tabulate(grid, scopes);
+  const wanted = cellFilter(overrides.where ?? [], factors, levels);
+  const resolver = new CellResolver(spec, new Catalogue(families));
+  const cells = scopes.flatMap((scope, k) => (wanted(levels[k]) ? [resolver.resolve(scope, levels[k])] : []));
+
+  // A factor that varies together with a used one may be there as a label.
+  const idle = [...(spec.grid?.keys() ?? [])].filter((key) => scopes[0].names.includes(key) && !used.has(key));
+  return {
+    name,
+    description: spec.description?.text ?? '',
+    source,
+    seed: overrides.seed ?? seed,
+    replications: overrides.replications ?? replications,
+    families,
+    factors,
+    cells,
+    warnings: [
+      ...idle.map((key) => `nothing uses the factor "${key}", so its values all give the same results.`),
+      ...resolver.warnings,
+    ],
+  };
+}
+
+export function loadStudy(file: string, overrides: Overrides = {}): Study {
+  return parseStudy(readText(file, LIMITS.specBytes), file, overrides);
+}

@@ -1,0 +1,116 @@
+/** The shape of a spec: which keys it has, and whether each holds a value, a list or a map. */
+import { z } from 'zod/mini';
+import { matchName, unknownName } from '../common/names.ts';
+import { errorAt, placeOf, Text, type Tree } from './located.ts';
+
+const isText = (value: unknown): value is Text => value instanceof Text && value.text !== '';
+const isTextList = (value: unknown): value is Text[] => Array.isArray(value) && value.length > 0 && value.every(isText);
+
+function describe(value: unknown): string {
+  if (value instanceof Text) return value.text === '' ? 'nothing' : `"${value.text}"`;
+  if (Array.isArray(value))
+    return value.length === 0
+      ? 'an empty list'
+      : `a list with ${describe(value.find((item) => !isText(item)) ?? value[0])}`;
+  return value instanceof Map
+    ? `a map with ${
+        [...value]
+          .map(([key, item]) => `${key}: ${describe(item)}`)
+          .slice(0, 3)
+          .join(', ') || 'nothing'
+      }`
+    : 'nothing';
+}
+
+const expecting = (what: string): { error: (issue: { input?: unknown }) => string } => ({
+  error: ({ input }) =>
+    input === undefined ? `this key is missing. It takes ${what}.` : `expected ${what}, found ${describe(input)}.`,
+});
+
+const value = (what: string): z.ZodMiniType<Text> => z.custom<Text>(isText, expecting(what));
+const values = (what: string): z.ZodMiniType<Text | Text[]> =>
+  z.custom<Text | Text[]>((input) => isText(input) || isTextList(input), expecting(what));
+const named = <T>(item: z.ZodMiniType<T>, what: string): z.ZodMiniType<Map<string, T>> =>
+  z.map(z.string(), item, expecting(what));
+
+/** A map with these keys, in any case, and no others. */
+function keyed<Shape extends Record<string, z.ZodMiniType>>(
+  shape: Shape,
+): z.ZodMiniType<z.output<z.ZodMiniObject<Shape>>> {
+  const keys = Object.keys(shape);
+  const toObject = (map: Map<string, Tree>): Record<string, Tree> => {
+    const object: Record<string, Tree> = {};
+    for (const [typed, child] of map) {
+      const key = matchName(typed, keys);
+      const place = { ...placeOf(child), path: placeOf(map).path };
+      if (key === undefined) throw errorAt(place, unknownName('key', typed, keys));
+      if (key in object) throw errorAt(place, `the key "${key}" is given twice.`);
+      object[key] = child;
+    }
+    return object;
+  };
+  const isMap = z.custom<Map<string, Tree>>(
+    (input) => input instanceof Map,
+    expecting(`a map with the keys ${keys.join(', ')}`),
+  );
+  return z.pipe(
+    z.pipe(
+      isMap,
+      z.transform((map): unknown => toObject(map)),
+    ),
+    z.object(shape) as z.ZodMiniType<z.output<z.ZodMiniObject<Shape>>>,
+  );
+}
+
+export type Methods = Text | Text[] | Map<string, Text>;
+
+const methods = z.optional(
+  z.custom<Methods>(
+    (input) => isText(input) || isTextList(input instanceof Map ? [...input.values()] : input),
+    expecting('a list of methods, or a map from label to method'),
+  ),
+);
+const interval = values('positive, real, unit or [low, high]');
+const formula = z.optional(value('a formula'));
+
+const family = keyed({
+  parameters: z.optional(named(interval, 'a map from each parameter to its range')),
+  support: interval,
+  cdf: formula,
+  survival: formula,
+  hazard: formula,
+  quantile: formula,
+});
+
+const SPEC = keyed({
+  name: z.optional(value('a name')),
+  description: z.optional(z.instanceof(Text, expecting('text'))),
+  seed: z.optional(value('a whole number')),
+  replications: z.optional(value('a whole number')),
+  grid: z.optional(named(z.custom<Tree>(), 'a map from each factor to its values')),
+  distributions: z.optional(named(family, 'a map from each name to its definition')),
+  data: keyed({
+    distribution: value('a distribution, such as weibull(shape = 2, scale = 1)'),
+    size: value('the sample size'),
+  }),
+  model: z.optional(value('a distribution, such as weibull')),
+  estimators: methods,
+  intervals: methods,
+  level: z.optional(value('a confidence level, such as 0.95')),
+  tests: methods,
+  alpha: z.optional(values('a level, such as 0.05, or a list of levels')),
+});
+
+export type Spec = z.output<typeof SPEC>;
+export type FamilySpec = z.output<typeof family>;
+
+export function checkShape(tree: Tree): Spec {
+  const result = SPEC.safeParse(tree);
+  if (result.success) return result.data;
+  const { path, message } = result.error.issues[0];
+  let nearest = tree;
+  for (const key of path) {
+    if (nearest instanceof Map) nearest = nearest.get(matchName(String(key), [...nearest.keys()]) ?? '') ?? nearest;
+  }
+  throw errorAt({ ...placeOf(nearest), path: path.join('.') }, message);
+}

@@ -1,0 +1,57 @@
+/** A validated spec: plain, read-only data in which nothing is left to evaluate. */
+import { printResolved } from '../common/resolved.ts';
+import type { OwnFamilies } from '../distributions/catalogue.ts';
+import type { AnalysisSpec, Setting } from '../methods/analyser.ts';
+import type { StoredSpec } from '../results/manifest.ts';
+import type { Factor, Level } from '../results/summary.ts';
+import { type Data, describeData } from '../sampling/sample.ts';
+
+export interface CellMethod extends AnalysisSpec {
+  readonly label: string;
+  readonly targets: readonly string[];
+  readonly df?: number;
+}
+
+export interface Cell {
+  readonly levels: readonly Level[];
+  readonly data: Data;
+  readonly setting: Setting;
+  /** Each target's true or pseudo-true value; NaN where it has none. */
+  readonly truth: ReadonlyMap<string, number>;
+  readonly alpha: readonly number[];
+  readonly methods: readonly CellMethod[];
+}
+
+export interface Study {
+  readonly name: string;
+  readonly description: string;
+  readonly source: string;
+  readonly seed: number;
+  readonly replications: number;
+  readonly families: OwnFamilies;
+  readonly factors: readonly Factor[];
+  readonly cells: readonly Cell[];
+  readonly warnings: readonly string[];
+}
+
+/** The study as the manifest records it. */
+export function storedSpec({ seed, replications, families, factors, cells }: Study): StoredSpec {
+  const stored = cells.map(({ levels, data, setting, truth, alpha, methods }) => ({
+    levels,
+    data: describeData(data),
+    model: printResolved(setting.model),
+    truth: Object.fromEntries([...truth].map(([target, value]) => [target, Number.isFinite(value) ? value : null])),
+    methods: methods.map(({ kind, label, call }) => ({
+      kind,
+      label,
+      call: printResolved(call),
+      ...(kind === 'test' && { alpha }),
+    })),
+  }));
+  return { seed, replications, distributions: families, factors, cells: stored };
+}
+
+/** "n = 50, generator = normal" */
+export function describeLevels(factors: readonly Factor[], levels: readonly Level[]): string {
+  return factors.map(({ name }, k) => `${name} = ${levels[k]}`).join(', ');
+}
