@@ -1,0 +1,204 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { expectClose, expectWithinError, parseCsv } from '../support/numbers.ts';
+import { CLI, newFolder, readArrow, readReplicates, runSpec, simstudy } from '../support/studies.ts';
+
+const SPEC = `
+seed: 1
+replications: 700
+grid:
+  law: { own: mine(a = 2), gamma: gamma(shape = 3) }
+  n: [15, 40]
+distributions:
+  mine: { parameters: { a: positive }, support: positive, cdf: 1 - (1 + a * x / (1 + a)) * exp(-a * x) }
+data: { distribution: law, size: n }
+model: weibull
+estimators: [mle]
+intervals: [wald]
+tests: [nrr(cells = 4), ad(runs = 500)]
+`;
+
+const snapshot = (folder) =>
+  Object.fromEntries(
+    readdirSync(folder, { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map((entry) => [entry.name, readFileSync(join(entry.parentPath, entry.name), 'base64')]),
+  );
+
+let base;
+beforeAll(() => {
+  base = runSpec(SPEC, '--workers', '1');
+});
+
+describe('reproducibility', () => {
+  it.each(['2', '3'])('writes the same bytes with %s workers', (workers) => {
+    expect(snapshot(runSpec(SPEC, '--workers', workers).out)).toEqual(snapshot(base.out));
+  });
+
+  it('changes no number when levels and methods are added and reordered', () => {
+    const grown = SPEC.replace('[15, 40]', '[40, 25, 15]')
+      .replace('own:', 'new: lognormal, own:')
+      .replace('tests: [', 'tests: [dn(5), ad(runs = 99), ');
+    expect(runSpec(grown).rows).toEqual(expect.arrayContaining(base.rows));
+  });
+
+  it('gives a part of the grid, or fewer replications, the same replicates', () => {
+    const part = readReplicates(runSpec(SPEC, '--where', 'n=40', '--replications', '30').out);
+    expect(part).toEqual(readReplicates(base.out).filter((row) => row.n === 40 && row.replicate <= 30));
+  });
+
+  it('gives other numbers for the seeds 1, 11 and 111', () => {
+    const means = [base, runSpec(SPEC, '--seed', '11'), runSpec(SPEC, '--seed', '111')].map(
+      ({ rows }) => rows[0].value,
+    );
+    expect(new Set(means).size).toBe(3);
+  });
+});
+
+describe('the stored results, read independently', () => {
+  it("have the contract's columns, with an error and counts on every row", () => {
+    expect(Object.keys(base.rows[0])).toEqual([
+      'law',
+      'n',
+      'method',
+      'target',
+      'measure',
+      'value',
+      'mcse',
+      'used',
+      'failed',
+    ]);
+    expect(base.rows).toHaveLength(base.manifest.counts.summaryRows);
+    for (const row of base.rows) expect([row.mcse > 0, row.used + row.failed]).toEqual([true, 700]);
+    expect(base.manifest.formatVersion).toBe(1);
+  });
+
+  it('have every replicate, over several parts, and the summary follows from them', () => {
+    const { out, manifest, find } = runSpec(
+      'replications: 70000\ndata: { distribution: exponential(rate = 2), size: 8 }\nestimators: [mle]\nintervals: [wald]',
+    );
+    const rows = readReplicates(out);
+    const estimates = rows.filter(({ method }) => method === 'mle');
+    expect([manifest.parts.length, rows.length]).toEqual([2, 140_000]);
+    expect(estimates.every((row, k) => row.replicate === k + 1 && row.lower === null && row.status === 'ok')).toBe(
+      true,
+    );
+    expectClose(find({ measure: 'mean' }).value, estimates.reduce((sum, row) => sum + row.estimate, 0) / 70_000, 1e-12);
+    expect(find({ measure: 'coverage' }).value).toBe(
+      rows.filter(({ lower, upper }) => lower !== null && lower <= 2 && upper >= 2).length / 70_000,
+    );
+    // The estimate is inverse gamma, with bias rate / (n - 1) and MSE rate^2 (n + 2) / ((n - 1)(n - 2)).
+    for (const [measure, exact] of [
+      ['bias', 2 / 7],
+      ['mse', 40 / 42],
+    ])
+      expectWithinError(find({ measure }).value, exact, find({ measure }).mcse);
+  });
+
+  it('count failures by reason, and never redraw them', () => {
+    const { find, manifest, stderr, out } = runSpec(
+      'replications: 4000\ndata: { distribution: normal(2), size: 10 }\nmodel: exponential\nestimators: [mle]',
+    );
+    const { failed } = find({ measure: 'mean' });
+    const chance = 1 - 0.9772498680518208 ** 10;
+    expectWithinError(failed, 4000 * chance, Math.sqrt(4000 * chance * (1 - chance)));
+    expect(manifest.troubles).toEqual([{ cell: 0, method: 'mle', counts: { outside_support: failed } }]);
+    expect(readReplicates(out).filter((row) => row.status === 'outside_support' && row.estimate === null)).toHaveLength(
+      failed,
+    );
+    expect(stderr).toContain(`${failed} outside_support`);
+  });
+});
+
+describe('output', () => {
+  it('is a wide table on standard output, with the folder named on standard error', () => {
+    expect(base.stdout).toMatch(/law +n +nrr\(cells = 4\) +ad\(runs = 500\)\n.*\nown +15 +0\.\d+ \(0\.\d+\)/);
+    expect(base.stderr).toContain(`The results are in ${join('results', 'study')}`);
+    expect(simstudy(['show', base.out]).stdout).toBe(base.stdout);
+  });
+
+  it('is exact in json and csv', () => {
+    expect(JSON.parse(simstudy(['show', base.out, '--format', 'json']).stdout)).toEqual(base.rows);
+    expect(parseCsv(simstudy(['show', base.out, '--format', 'csv']).stdout).map(({ value }) => Number(value))).toEqual(
+      base.rows.map(({ value }) => value),
+    );
+  });
+
+  it("keeps users' text as text", () => {
+    const { out } = runSpec(
+      `replications: 9\ngrid: { status: { '=1+1,"a"': 1, '-2': 2 } }\ndata: { distribution: normal(status), size: 9 }\nestimators: { '<b>|50% & \\x_*': mle }`,
+    );
+    const shown = (format) => simstudy(['show', out, '--format', format]).stdout;
+    expect(shown('csv')).toMatch(/\n"'=1\+1,""a""",<b>[^]*\n-2,/);
+    expect(shown('markdown')).toContain(String.raw`\<b\>\|50% \& \\x\_\*`);
+    expect(shown('latex')).toContain(String.raw`\textless{}b\textgreater{}\textbar{}50\% \& \textbackslash{}x\_{*}`);
+    expect(readReplicates(out)[0]).toMatchObject({ 'grid status': '=1+1,"a"', status: 'ok' });
+  });
+});
+
+describe('a folder that holds results', () => {
+  const rerun = (folder, text, ...flags) => {
+    writeFileSync(join(folder, 'study.yaml'), text);
+    return simstudy(['run', 'study.yaml', ...flags], folder);
+  };
+
+  it.each([
+    [SPEC.replace('seed: 1', 'seed: 2'), 'its seed is 1, not 2'],
+    [SPEC.replace('700', '600'), 'it has 700 replications, not 600'],
+    [SPEC.replace('[15, 40]', '[15]'), 'size = 40, and this run has not'],
+    [SPEC.replace('(1 + a))', '(2 + a))'), 'it defines mine differently'],
+  ])('is left untouched by a different study (%#)', (text, reason) => {
+    const before = snapshot(base.out);
+    expect(rerun(base.folder, text)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(reason) });
+    expect(snapshot(base.out)).toEqual(before);
+  });
+
+  it('is shown again for the same study, restored if damaged, and grows with the study', () => {
+    const { folder, out, stdout } = runSpec(SPEC);
+    expect(rerun(folder, `${SPEC}# a comment`)).toMatchObject({
+      status: 0,
+      stdout,
+      stderr: expect.stringContaining('Already complete'),
+    });
+    writeFileSync(join(out, 'summary.arrow'), readFileSync(join(out, 'summary.arrow')).subarray(0, 900));
+    expect(simstudy(['show', out])).toMatchObject({ status: 2, stderr: expect.stringContaining('damaged') });
+    expect(rerun(folder, SPEC)).toMatchObject({ status: 0, stdout });
+    expect(rerun(folder, SPEC, '--replications', '800').status).toBe(0);
+    expect(readArrow(out, 'summary.arrow')[0].used).toBe(800);
+  });
+
+  it("is not written if its files are someone else's", () => {
+    const folder = newFolder();
+    mkdirSync(join(folder, 'replicates'));
+    expect(rerun(folder, SPEC, '--out', '.')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('would be overwritten'),
+    });
+  });
+
+  it.each(['SIGINT', 'SIGKILL'])('is locked during a run, and survives %s', async (signal) => {
+    const { folder, out, stdout } = runSpec(SPEC);
+    const child = spawn(process.execPath, [CLI, 'run', 'study.yaml', '--replications', '1e7', '--workers', '1'], {
+      cwd: folder,
+      stdio: 'ignore',
+    });
+    const exit = once(child, 'exit');
+    try {
+      while (!existsSync(join(out, '.simstudy-partial')) && child.exitCode === null) await setTimeout(20);
+      expect(rerun(folder, SPEC, '--replications', '701')).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('another run'),
+      });
+    } finally {
+      child.kill(signal);
+    }
+    expect((await exit)[0]).toBe(signal === 'SIGINT' ? 1 : null);
+    expect(simstudy(['show', out]).stdout).toBe(stdout);
+    expect(rerun(folder, SPEC, '--replications', '701').status).toBe(0);
+    expect(readdirSync(out)).toEqual(['manifest.json', 'replicates', 'summary.arrow']);
+  });
+});

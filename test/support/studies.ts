@@ -1,0 +1,54 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { tableFromIPC } from '@uwdata/flechette';
+import { afterAll } from 'vitest';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const CLI = join(ROOT, 'dist/cli/main.js');
+
+const scratch = mkdtempSync(join(tmpdir(), 'simstudy-test-'));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+export const newFolder = () => mkdtempSync(join(scratch, 'case-'));
+
+/** Runs the built command as a user would. */
+export function simstudy(args, cwd = scratch) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 1e9,
+  });
+  return { status, stdout, stderr };
+}
+
+/** Reads an Arrow file with Flechette, which shares no code with the library that wrote it. */
+export const readArrow = (...path) => tableFromIPC(readFileSync(join(...path))).toArray();
+export const readReplicates = (out) =>
+  readdirSync(join(out, 'replicates')).flatMap((part) => readArrow(out, 'replicates', part));
+
+/** Runs a spec in a folder of its own, and throws unless the run succeeds. */
+export function runSpec(text, ...flags) {
+  const folder = newFolder();
+  writeFileSync(join(folder, 'study.yaml'), text);
+  const result = simstudy(['run', 'study.yaml', ...flags], folder);
+  if (result.status !== 0) throw new Error(result.stderr);
+  const out = join(folder, 'results/study');
+  const rows = readArrow(out, 'summary.arrow');
+  return {
+    ...result,
+    folder,
+    out,
+    rows,
+    find: (wanted) => findRow(rows, wanted),
+    manifest: JSON.parse(readFileSync(join(out, 'manifest.json'), 'utf8')),
+  };
+}
+
+export function findRow(rows, wanted) {
+  const found = rows.filter((row) => Object.entries(wanted).every(([key, value]) => row[key] === value));
+  if (found.length !== 1) throw new Error(`${found.length} rows match ${JSON.stringify(wanted)}`);
+  return found[0];
+}
