@@ -13,6 +13,7 @@ const GOAL = 15;
 /** Replications for the peers (C has no version where it is absent), and the rows of our summary that they also print. */
 const STUDIES = {
   'weibull-mle': { r: 6000, c: 200_000, compared: (row) => row.measure === 'coverage' && row.target === 'shape' },
+  'formula-estimators': { r: 600, compared: (row) => row.measure === 'mean' && row.target === 'a' },
   'nrr-weibull': { r: 4000, c: 100_000, compared: (row) => row.measure === 'rejection' },
 };
 

@@ -1,5 +1,6 @@
 # Writes test/fixtures/fits.csv: fits and tests of the Kevlar data, from R's own d, p and q functions and numerical derivatives.
 # Usage: Rscript scripts/reference-fits.R
+source("scripts/optimise.R")
 x <- sort(read.csv("test/fixtures/data/kevlar-373-fatigue.csv")[[1]])
 n <- length(x)
 r <- 8
@@ -12,17 +13,6 @@ families <- list(
   loglogistic = list(d = function(x, a, s, log) dlogis(base::log(x), base::log(s), 1 / a, log = TRUE) - base::log(x),
                      p = function(x, a, s) plogis(log(x), log(s), 1 / a), q = function(u, a, s) exp(qlogis(u, log(s), 1 / a)),
                      start = c(2, 1.5)))
-
-jacobian <- function(f, t, h = 1e-3) sapply(seq_along(t), function(k) {
-  at <- function(m) f(replace(t, k, t[k] + m * h))
-  (45 * (at(1) - at(-1)) - 9 * (at(2) - at(-2)) + at(3) - at(-3)) / (60 * h)
-})
-hessian <- function(f, t) jacobian(function(s) jacobian(f, s), t)
-minimise <- function(f, t) {
-  t <- optim(t, f)$par
-  for (i in 1:6) t <- t - solve(hessian(f, t), jacobian(f, t))
-  t
-}
 
 rows <- lapply(names(families), function(name) with(families[[name]], {
   logpdf <- function(t, y) d(y, t[1], t[2], log = TRUE)

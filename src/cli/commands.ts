@@ -46,7 +46,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     load: () => import('./show.ts'),
   },
   list: {
-    describe: 'List the distributions, methods, measures and functions',
+    describe: 'List all that a spec can name',
     positional: { name: 'topic', describe: 'Only this part, such as distributions or tests', required: false },
     options: { format: 'table (default) or markdown' },
     examples: [['list tests', 'The tests and their arguments']],

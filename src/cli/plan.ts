@@ -2,9 +2,9 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { printResolved } from '../common/resolved.ts';
 import { brief, counted } from '../common/text.ts';
-import { duration, fileSize } from '../report/numbers.ts';
+import { Catalogue, FREE } from '../distributions/catalogue.ts';
+import { duration, fileSize, showLevel } from '../report/numbers.ts';
 import { asText, type Table } from '../report/table.ts';
-import { showLevel } from '../report/wide.ts';
 import { estimateCost } from '../run/estimate.ts';
 import { countSamples, planStudy } from '../run/plan.ts';
 import type { Study } from '../spec/study.ts';
@@ -19,17 +19,24 @@ const MOST_ROWS = 200;
 /** Seconds to load the program and start its threads. */
 const START_UP = 1;
 
-function cellTable({ factors, cells }: Study): Table {
+function cellTable({ factors, cells, families }: Study): Table {
+  const catalogue = new Catalogue(families);
   const rows = cells.slice(0, MOST_ROWS).map(({ levels, data, setting }) => {
-    const { name, arguments: given } = setting.model;
-    const values = Object.entries(given).map(
-      ([key, value], k) => `${key} ${typeof value === 'number' ? '=' : '~'} ${brief(setting.theta[k])}`,
+    let k = 0;
+    const model = catalogue.mapValues(
+      setting.model,
+      (value) => (value === FREE ? '~' : '') + brief(setting.theta[k++]),
     );
-    const args = Object.entries(data.distribution.arguments).map(
-      ([key, value]) => [key, typeof value === 'number' ? brief(value) : value] as const,
-    );
-    const drawn = printResolved({ name: data.distribution.name, arguments: Object.fromEntries(args) });
-    return [...levels.map(showLevel), drawn, String(data.size), `${name}(${values.join(', ')})`];
+    const drawn = [
+      catalogue.mapValues(data.distribution, (value) => brief(value as number)),
+      data.censoring ?? [],
+    ].flat();
+    return [
+      ...levels.map(showLevel),
+      drawn.map(printResolved).join(', '),
+      String(data.size),
+      printResolved(model).replaceAll('= ~', '~ '),
+    ];
   });
   return {
     title: `${cells.length > MOST_ROWS ? `The first ${MOST_ROWS} cells` : 'Cells'} (~ marks an estimated parameter, at its true or pseudo-true value)`,

@@ -33,7 +33,7 @@ export default async function run(flags: Flags): Promise<void> {
   const options = { folder, workers, onProgress: progress.update, signal: stopper.signal };
   const { manifest, summary, reused } = await runStudy(study, options).finally(progress.stop);
 
-  print(FORMATS.table(summary));
+  print(FORMATS.table(summary, manifest.shown));
   warn([...manifest.warnings.slice(study.warnings.length), ...describeTroubles(manifest)]);
   say(`${reused ? 'Already complete' : `Done in ${duration(process.uptime())}`}. The results are in ${folder}`);
 }

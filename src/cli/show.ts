@@ -7,6 +7,6 @@ import { print, warn } from './output.ts';
 export default function show(flags: Flags): void {
   const format = flags.choice('format', FORMATS);
   const { manifest, summary } = readResults(flags.subject);
-  print(format(summary));
+  print(format(summary, manifest.shown));
   warn([...manifest.warnings, ...describeTroubles(manifest)]);
 }

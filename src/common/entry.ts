@@ -8,14 +8,21 @@ export interface NumberRule {
   readonly accepts: (value: number) => boolean;
 }
 
-export type Rule = NumberRule | { readonly type: 'keyword'; readonly options: readonly string[] };
+export type Rule =
+  | NumberRule
+  | { readonly type: 'keyword'; readonly options: readonly string[] }
+  /** A list of numbers, or else one of the options. */
+  | { readonly type: 'list'; readonly item: NumberRule; readonly options: readonly string[] }
+  /** A call, in which a distribution's parameters may be left out. */
+  | { readonly type: 'distribution' | 'estimator' };
 
 export interface ArgumentSpec {
   readonly name: string;
   readonly description: string;
   readonly rule: Rule;
-  /** An argument with no default must be given. */
+  /** An argument must be given unless it has a default or is optional. */
   readonly default?: Value;
+  readonly optional?: true;
 }
 
 export interface Entry {
@@ -44,5 +51,12 @@ export function between(low: number, high: number): NumberRule {
 
 export const oneOf = (...options: string[]): Rule => ({ type: 'keyword', options });
 
-export const describeRule = (rule: Rule): string =>
-  rule.type === 'keyword' ? rule.options.join(' or ') : rule.allowed;
+export function describeRule(rule: Rule): string {
+  if (rule.type === 'number') return rule.allowed;
+  if (rule.type === 'keyword') return rule.options.join(' or ');
+  if (rule.type === 'list') return [`a list, each ${rule.item.allowed}`, ...rule.options].join(' or ');
+  return rule.type === 'estimator' ? 'an estimator' : 'a distribution';
+}
+
+export const PROBABILITY_RULE = between(0, 1);
+export const FINITE_RULE = between(-Infinity, Infinity);

@@ -9,8 +9,13 @@ export const LIMITS = {
   sampleSize: 2_000_000,
   replications: 1_000_000_000,
   nullRuns: 10_000_000,
+  resamples: 1_000_000,
+  /** Draws of one replicate under a redraw rule. */
+  redraws: 10_000,
   chiSquaredCells: 1000,
   parameters: 20,
+  /** Each generator multiplies the size of the derivatives. */
+  generatorDepth: 8,
   formulaLength: 10_000,
   formulaDepth: 200,
   /** Operations in one kernel, derivatives included. A WebAssembly function may have 50,000 locals. */

@@ -31,10 +31,16 @@ export function closest(typed: string, known: readonly string[]): string | undef
   return best;
 }
 
+const MOST_LISTED = 40;
+
 /** The message for a name that is not among the known ones. */
 export function unknownName(what: string, typed: string, known: readonly string[]): string {
   const guess = closest(typed, known);
-  const allowed = known.length > 0 ? `Allowed: ${known.join(', ')}.` : 'None is allowed here.';
+  const listed =
+    known.length > MOST_LISTED
+      ? `${known.slice(0, MOST_LISTED).join(', ')} and ${known.length - MOST_LISTED} more`
+      : known.join(', ');
+  const allowed = known.length > 0 ? `Allowed: ${listed}.` : 'None is allowed here.';
   return `unknown ${what} "${typed}".${guess === undefined ? '' : ` Did you mean "${guess}"?`} ${allowed}`;
 }
 

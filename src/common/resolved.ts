@@ -8,11 +8,13 @@ export interface Resolved {
   readonly arguments: Readonly<Record<string, Value>>;
 }
 
+export const isResolved = (value: Value | undefined): value is Resolved => typeof value === 'object' && 'name' in value;
+
 /** The call as a spec would write it. Equal text means an equal call. */
 export function printResolved(value: Value): string {
   if (typeof value === 'number') return String(value).replace('Infinity', 'Inf');
   if (typeof value === 'string') return value;
-  if (!('name' in value)) return `[${value.map(printResolved).join(', ')}]`;
+  if (!isResolved(value)) return `[${value.map(printResolved).join(', ')}]`;
   const parts = Object.entries(value.arguments).map(([name, argument]) => `${name} = ${printResolved(argument)}`);
   return parts.length > 0 ? `${value.name}(${parts.join(', ')})` : value.name;
 }

@@ -1,101 +1,15 @@
 /** Checks that a typed formula is a distribution at the parameter values in use, and says where it is not. */
 import { InputError } from '../common/errors.ts';
-import { brief } from '../common/text.ts';
-import { exp, expm1, log } from '../numeric/elementary.ts';
-import type { Distribution } from './distribution.ts';
-import { fromFree, isBounded } from './free-scale.ts';
-import { kernelsOf, runKernel } from './kernels.ts';
-
-/** Rounding in a formula may move a probability by this much. */
-const SLACK = 1e-9;
-/** The grid is refined until the cdf rises by no more than this between neighbours. */
-const RISE = 0.002;
-
-interface Point {
-  readonly y: number;
-  readonly x: number;
-  readonly cdf: number;
-}
-
-/** The cdf on a grid that reaches from 1e-300 to 1e300 and is dense where the mass is. */
-function trace(distribution: Distribution, cdfAt: (x: Float64Array) => Float64Array): Point[] {
-  const { support } = distribution;
-  const place = (y: number): number => (isBounded(support) ? fromFree(support, y) : (expm1(y) - expm1(-y)) / 2);
-  const at = (ys: number[]): Point[] => {
-    const x = Float64Array.from(ys, place);
-    const cdf = cdfAt(x);
-    return ys.map((y, k) => ({ y, x: x[k], cdf: cdf[k] }));
-  };
-  const coarse = Array.from(
-    { length: 401 },
-    (_, k) => Math.sign(k - 200) * expm1((Math.abs(k - 200) * log(691)) / 200),
-  );
-  let points = at(coarse).filter(({ x }) => x > support.low && x < support.high);
-  for (let pass = 0; pass < 70 && points.length < 5000; pass++) {
-    const middles = points.slice(1).flatMap((b, k) => {
-      const a = points[k];
-      const y = (a.y + b.y) / 2;
-      const steep = Math.abs(b.cdf - a.cdf) > RISE && Math.min(a.cdf, b.cdf) < 1 && Math.max(a.cdf, b.cdf) > 0;
-      return steep && place(y) > a.x && place(y) < b.x ? [y] : [];
-    });
-    if (middles.length === 0) break;
-    points = [...points, ...at(middles)].toSorted((a, b) => a.y - b.y);
-  }
-  return points;
-}
-
-function findFault(distribution: Distribution): string | undefined {
-  const { family, theta, support } = distribution;
-  const cdfAt = (x: Float64Array): Float64Array =>
-    runKernel(kernelsOf(family).cdf(), theta, [x], x.length)[0].slice(0, x.length);
-  // Messages speak of the function that the user typed.
-  const survival = family.typed === 'survival';
-  const name =
-    family.typed === 'hazard' ? 'the cdf that the hazard gives' : survival ? 'the survival function' : 'the cdf';
-  const shown = (cdf: number): string => brief(survival ? 1 - cdf : cdf);
-  const where = ({ x, cdf }: Point): string => `${shown(cdf)} at x = ${brief(x)}`;
-  const course = `It must ${survival ? 'fall from 1 to 0' : 'rise from 0 to 1'} over the support`;
-
-  // A formula may overflow once the cdf has reached its limit; what lies beyond is left out.
-  const all = trace(distribution, cdfAt);
-  const first = all.findIndex(({ cdf }) => Number.isFinite(cdf));
-  const last = all.findLastIndex(({ cdf }) => Number.isFinite(cdf));
-  const undefinedAt = ({ x }: Point): string => `${name} is not a number at x = ${brief(x)}. Check the support.`;
-  if (first < 0) return undefinedAt(all[all.length >> 1]);
-  const points = all.slice(first, last + 1);
-  const nearestMiddle = (found: Point[]): Point | undefined =>
-    found.toSorted((a, b) => Math.abs(a.y) - Math.abs(b.y))[0];
-  const outside = nearestMiddle(points.filter(({ cdf }) => cdf < -SLACK || cdf > 1 + SLACK));
-  if (outside) return `${name} is ${where(outside)}. ${course}.`;
-
-  let peak = points[0];
-  let drop = { from: peak, to: peak };
-  for (const [k, point] of points.entries()) {
-    if (Number.isNaN(point.cdf) && peak.cdf > SLACK && peak.cdf < 1 - SLACK) return undefinedAt(point);
-    if (point.cdf >= peak.cdf) peak = point;
-    else if (peak.cdf - point.cdf > drop.from.cdf - drop.to.cdf + SLACK) drop = { from: peak, to: point };
-    const before = points[k - 1];
-    const interior = Math.abs(point.y) < 25 || (support.high === Infinity && point.y > 0);
-    if (before && interior && point.cdf - before.cdf > RISE && points.length < 5000) {
-      return `${name} jumps from ${shown(before.cdf)} to ${where(point)}. It must be continuous.`;
-    }
-  }
-  if (drop.from !== drop.to)
-    return `${name} is not monotone: it goes from ${where(drop.from)} to ${where(drop.to)}. ${course}.`;
-
-  const ends = cdfAt(Float64Array.of(support.low, support.high));
-  for (const [limit, point] of [points[0], points[points.length - 1]].entries()) {
-    const reached = Math.abs(point.cdf - limit) < SLACK || Math.abs(ends[limit] - limit) < SLACK;
-    const beyond = all[limit === 0 ? first - 1 : last + 1];
-    // An overflow comes well after the limit is reached; a formula that ends right at its limit has the wrong support.
-    const settled = Math.abs((points.at(limit === 0 ? 1 : -2) ?? point).cdf - limit) < SLACK;
-    if (beyond && Math.abs(beyond.y) < 25 && !settled) return undefinedAt(beyond);
-    if (reached) continue;
-    const end = brief(limit === 0 ? support.low : support.high).replace('Infinity', 'Inf');
-    return `${name} does not reach ${shown(limit)} as x goes to ${end}: it is ${where(point)}. ${course}.`;
-  }
-  return undefined;
-}
+import { brief, grouped } from '../common/text.ts';
+import { evaluate } from '../formula/evaluate.ts';
+import type { Expr } from '../formula/expression.ts';
+import { exp } from '../numeric/elementary.ts';
+import { MAX_TERMS } from '../numeric/series.ts';
+import { cdfFault } from './check-cdf.ts';
+import { Distribution } from './distribution.ts';
+import type { Atoms } from './family.ts';
+import { fromFree } from './free-scale.ts';
+import { kernelsOf } from './kernels.ts';
 
 function quantileFault(distribution: Distribution): string | undefined {
   const p = Float64Array.of(0.5, 0.25, 0.75, 0.1, 0.9, 0.01, 0.99);
@@ -110,12 +24,75 @@ function quantileFault(distribution: Distribution): string | undefined {
   return `the quantile does not invert the cdf: at ${p[k]} it gives x = ${brief(x[k])}, where the cdf is ${brief(found[k])}.`;
 }
 
-/** Throws an InputError unless the distribution is a proper one. Built-in formulas are trusted. */
-export function checkDistribution(distribution: Distribution): void {
+/** Where both were typed, the density must be the slope of the cdf. Papers misprint one of them often enough. */
+function slopeFault(distribution: Distribution): string | undefined {
+  for (const p of [0.1, 0.4, 0.7, 0.95]) {
+    const [from, x, to] = distribution.quantiles(Float64Array.of(p - 1e-5, p, p + 1e-5));
+    const [slope, density] = [2e-5 / (to - from), exp(distribution.logs([x]).logPdf[0])];
+    if (slope < Infinity && !(Math.abs(density / slope - 1) < 1e-3)) {
+      return `the pdf is not the slope of the cdf: at x = ${brief(x)} it is ${brief(density)}, and the slope is ${brief(slope)}.`;
+    }
+  }
+  return undefined;
+}
+
+/** A density or mass function must be a non-negative number all over the support, with a finite total. */
+function termsFault({ family, theta, support }: Distribution, logTotal: number): string | undefined {
+  const key = family.typed?.[0] ?? 'pmf';
+  const inside = Float64Array.from({ length: 200 }, (_, k) =>
+    family.counts ? Math.ceil(support.low) + k : fromFree(support, (k % 2 === 0 ? k : -k) / 25),
+  );
+  const points = inside.filter((x) => x <= support.high);
+  const { scalars, law } = kernelsOf(family);
+  const values = new Map(scalars.map((variable, k) => [variable, theta[k]]));
+  const bad = points.find((x) => Number.isNaN(evaluate(law.logTerm as Expr, values.set(law.x, x))));
+  if (bad !== undefined) return `the ${key} is negative or not a number at x = ${brief(bad)}. Check the support.`;
+  return Number.isFinite(logTotal)
+    ? undefined
+    : `the ${key} has no finite, positive total over the support, or its tail is too long to sum.`;
+}
+
+function countFault(distribution: Distribution): string | undefined {
+  const total = distribution.mean(() => 1);
+  if (Math.abs(total - 1) < 1e-8) return undefined;
+  const first = Array.from({ length: 200 }, (_, k) => k);
+  const negative = distribution.logs(first).logPdf.findIndex(Number.isNaN);
+  if (negative >= 0) return `the probability of x = ${negative} is negative or not a number.`;
+  if (!Number.isNaN(total)) return `the probabilities add up to ${brief(total)}, not to 1.`;
+  const beyond = exp(distribution.logs([MAX_TERMS / 2]).logSurvival[0]);
+  return `P(X > ${grouped(MAX_TERMS / 2)}) is ${brief(beyond)}. A law of counts must have died out by there.`;
+}
+
+function massFault(distribution: Distribution): string | undefined {
+  const { points } = distribution.family.atoms as Atoms;
+  const masses = Array.from(distribution.logs(points).logPdf, exp);
+  const proper = masses.every((mass) => mass > 0) && masses.reduce((sum, mass) => sum + mass) < 1;
+  return proper
+    ? undefined
+    : `the point masses must be positive and add up to less than 1, found ${masses.map(brief).join(', ')}.`;
+}
+
+/** Throws an InputError unless the distribution is a proper one. Built-in formulas are trusted. May return a warning. */
+export function checkDistribution(distribution: Distribution): string | undefined {
   const { family, theta, support } = distribution;
-  let fault = family.conflict?.(theta);
+  const { atoms, typed, counts } = family;
+  const warning =
+    atoms && checkDistribution(new Distribution(atoms.rest, theta.slice(0, atoms.rest.parameters.length)));
+  let fault = family.conflict?.(theta) ?? (atoms && massFault(distribution));
   if (!(support.low < support.high))
     fault ??= `the support from ${brief(support.low)} to ${brief(support.high)} is empty.`;
-  if (family.typed) fault ??= findFault(distribution) ?? (kernelsOf(family).quantile && quantileFault(distribution));
+  const { law, scalars, quantile } = kernelsOf(family);
+  const logTotal =
+    typed && law.logTotal ? evaluate(law.logTotal, new Map(scalars.map((variable, k) => [variable, theta[k]]))) : 0;
+  if (typed && law.logTerm) fault ??= termsFault(distribution, logTotal);
+  if (counts) {
+    fault ??= countFault(distribution);
+  } else if (typed) {
+    fault ??= cdfFault(distribution) ?? (quantile && quantileFault(distribution));
+    if (typed.length > 1) fault ??= slopeFault(distribution);
+  }
   if (fault !== undefined) throw new InputError(fault);
+  return Math.abs(logTotal) > 1e-6
+    ? `the ${typed?.[0]} of ${family.name} does not add up to 1, and is divided by its total.`
+    : warning;
 }

@@ -1,13 +1,22 @@
 /** From one formula of a law to its log-density and the logarithms of both tails. */
-import { add, apply, ifLess, neg, ONE, sub } from '../formula/build.ts';
+import { add, apply, ifLess, log, neg, ONE, sub, ZERO } from '../formula/build.ts';
 import { derivative } from '../formula/differentiate.ts';
-import { type Expr, postOrder } from '../formula/expression.ts';
+import { evaluate } from '../formula/evaluate.ts';
+import { column, type Expr, postOrder } from '../formula/expression.ts';
+import { genericPoints } from '../formula/generic.ts';
 import { logOf, oneMinus, stabilise } from '../formula/stabilise.ts';
 import { sharpener } from '../formula/tails.ts';
-import type { Law } from './family.ts';
-import { integrals } from './integrate.ts';
+import type { Law, Support } from './family.ts';
+import { integrals, sums, type Totals } from './integrate.ts';
+import { joinTails, stepped } from './law.ts';
 
-type Support = Pick<Law, 'x' | 'lower' | 'upper'>;
+/** The keys that can define a law. */
+export const DEFINING = ['cdf', 'survival', 'hazard', 'pdf', 'pmf'] as const;
+export type Defining = (typeof DEFINING)[number];
+
+export function supportOf(lower: Expr, upper: Expr): Support {
+  return { x: column('x', { low: lower.low, high: upper.high }), lower, upper };
+}
 
 const CHEAP = new Set(['variable', 'add', 'sub', 'mul', 'neg']);
 
@@ -24,11 +33,11 @@ function complementOf(typed: Expr): Expr {
   return cheapest(stabilise(cancelled), oneMinus(stabilise(typed)));
 }
 
-function fromTails(below: Expr, above: Expr, support: Support): Law {
+function fromTails(below: Expr, above: Expr, support: Support, logDensity?: Expr): Law {
   const { x, lower, upper } = support;
   const [atLower, atUpper] = [sharpener(x, lower), sharpener(x, upper)];
-  const slopes = [derivative(below, x), neg(derivative(above, x))];
-  const logPdf = cheapest(...slopes.map((slope) => logOf(atUpper(atLower(stabilise(slope))))));
+  const slopes = logDensity ? [] : [derivative(below, x), neg(derivative(above, x))];
+  const logPdf = logDensity ?? cheapest(...slopes.map((slope) => logOf(atUpper(atLower(stabilise(slope))))));
   const [cdf, survival] = [atLower(below), atUpper(above)];
   const [logCdf, logSurvival] = [logOf(cdf), logOf(survival)];
   const exact =
@@ -51,9 +60,48 @@ function fromHazard(hazard: Expr, support: Support): Law {
   return { ...support, cdf, logPdf: add(logHazard, logSurvival), logCdf: apply('log1mExp', logSurvival), logSurvival };
 }
 
-/** The ways to define a law, by their keys in a spec. Each takes the formula as typed. */
-export const DERIVATIONS = {
-  cdf: (typed: Expr, support: Support): Law => fromTails(stabilise(typed), complementOf(typed), support),
-  survival: (typed: Expr, support: Support): Law => fromTails(complementOf(typed), stabilise(typed), support),
-  hazard: fromHazard,
-};
+/** A total that is 1 at generic parameters is 1 at all, and stays out of the likelihood. */
+function fromTerms(
+  logTerm: Expr,
+  { below, above, whole, logScale }: Totals,
+  support: Support,
+  normalised: boolean,
+): Law {
+  const logTotal = add(logScale, log(whole));
+  const isOne = normalised || genericPoints(logTotal).every((values) => Math.abs(evaluate(logTotal, values)) < 1e-9);
+  const logDivisor = isOne ? neg(logScale) : log(whole);
+  return {
+    ...support,
+    logTerm,
+    logTotal,
+    logPdf: sub(logTerm, isOne ? 0 : logTotal),
+    ...joinTails(sub(log(below), logDivisor), sub(log(above), logDivisor)),
+  };
+}
+
+/** `given` holds the formulas as typed. A cdf or survival function comes before a hazard, and that before a density. */
+export function deriveLaw(
+  given: Partial<Record<Defining, Expr>>,
+  support: Support,
+  counts: boolean,
+  normalised: boolean = false,
+): Law {
+  const { cdf, survival, hazard, pdf, pmf } = given;
+  const density = pdf ?? pmf;
+  const logDensity = density && logOf(stabilise(density));
+  const tail = cdf ?? survival;
+  if (tail) {
+    const [below, above] = [cdf, survival].map((typed) => (typed ? stabilise(typed) : complementOf(tail)));
+    return counts && !density
+      ? stepped(fromTails(below, above, support, ZERO))
+      : fromTails(below, above, support, logDensity);
+  }
+  if (hazard) return fromHazard(hazard, support);
+  const logTerm = logDensity as Expr;
+  return fromTerms(
+    logTerm,
+    counts ? sums(logTerm, support) : { ...integrals(logTerm, support), logScale: ZERO },
+    support,
+    normalised,
+  );
+}

@@ -1,66 +1,57 @@
 /** A family at given parameter values: evaluation, quantiles, draws and expectations. */
 import type { Resolved } from '../common/resolved.ts';
 import type { Range } from '../formula/operations.ts';
-import { Quadrature } from '../numeric/quadrature.ts';
 import type { Functions } from '../numeric/running-integral.ts';
 import type { Stream } from '../random/stream.ts';
 import type { Catalogue } from './catalogue.ts';
+import { continuousSolver } from './continuous.ts';
+import { countSolver } from './counts.ts';
 import type { Family } from './family.ts';
-import { inverter, type Quantiles } from './inversion.ts';
-import { type FamilyKernels, kernelsOf, runKernel } from './kernels.ts';
+import { kernelsOf, runKernel } from './kernels.ts';
+import { mixedSolver } from './mixed.ts';
+import type { Expectation, Solver } from './solver.ts';
 
 export class Distribution {
   readonly family: Family;
   readonly theta: readonly number[];
   readonly support: Range;
-  /** Quantiles of the family at any parameters, accurate in both tails. */
-  readonly quantilesAt: Quantiles;
-  private readonly kernels: FamilyKernels;
-  private scratch = [new Float64Array(0), new Float64Array(0)];
+  /** For the same family at other parameters near these. */
+  readonly solver: Solver;
 
   constructor(family: Family, theta: readonly number[]) {
     this.family = family;
     this.theta = theta;
-    this.kernels = kernelsOf(family);
-    this.support = this.kernels.support(theta);
-    const { quantile, logit } = this.kernels;
-    this.quantilesAt = !quantile
-      ? inverter(logit, theta)
-      : (at, p, q, count, x) => {
-          const inputs = this.reserve(count);
-          for (let k = 0; k < count; k++) {
-            inputs[0][k] = Math.min(p[k], q[k]);
-            inputs[1][k] = p[k] - q[k];
-          }
-          const [values] = runKernel(quantile(), at, inputs, count);
-          for (let k = 0; k < count; k++) x[k] = values[k];
-        };
+    this.support = kernelsOf(family).support(theta);
+    if (family.atoms) this.solver = mixedSolver(family, family.atoms, theta);
+    else this.solver = family.counts ? countSolver(family) : continuousSolver(family, theta);
   }
 
-  static of({ name, arguments: given }: Resolved, catalogue: Catalogue): Distribution {
-    const family = catalogue.family(name, Object.keys(given));
-    return new Distribution(
-      family,
-      family.parameters.map((parameter) => given[parameter.name] as number),
-    );
+  static of(call: Resolved, catalogue: Catalogue): Distribution {
+    return new Distribution(catalogue.family(call), catalogue.values(call));
   }
 
-  private reserve(count: number): Float64Array[] {
-    if (this.scratch[0].length < count) this.scratch = [new Float64Array(count), new Float64Array(count)];
-    return this.scratch;
+  /** Whether x is a value that can occur. The ends of a continuous law's support cannot. */
+  allows(x: number): boolean {
+    const { low, high } = this.support;
+    const { counts, atoms } = this.family;
+    if (counts) return Number.isInteger(x) && x >= low && x <= high;
+    return (x > low && x < high) || (atoms?.points.includes(x) ?? false);
   }
 
   /** The log-density and the logarithms of both tails, at points inside the support or outside it. */
   logs(points: ArrayLike<number>): Record<'logPdf' | 'logCdf' | 'logSurvival', Float64Array> {
     const x = Float64Array.from(points);
-    const columns = runKernel(this.kernels.logs(), this.theta, [x], x.length);
-    const [logPdf, logCdf, logSurvival] = columns.map((column) => column.slice(0, x.length));
+    const { low, high } = this.support;
+    const inputs = [this.family.counts ? x.map(Math.floor) : x];
+    const [logPdf, logCdf, logSurvival] = runKernel(kernelsOf(this.family).logs(), this.theta, inputs, x.length).map(
+      (column) => column.slice(0, x.length),
+    );
     x.forEach((value, k) => {
-      const { low, high } = this.support;
-      if (value < low || value > high || Math.abs(value) === Infinity) logPdf[k] = -Infinity;
-      if (Number.isNaN(value)) logPdf[k] = NaN;
-      if (value <= low) [logCdf[k], logSurvival[k]] = [-Infinity, 0];
+      const possible = this.allows(value);
+      if (!possible) logPdf[k] = -Infinity;
+      if (value < low || (value === low && !possible)) [logCdf[k], logSurvival[k]] = [-Infinity, 0];
       if (value >= high) [logCdf[k], logSurvival[k]] = [0, -Infinity];
+      if (Number.isNaN(value)) logPdf[k] = logCdf[k] = logSurvival[k] = NaN;
     });
     return { logPdf, logCdf, logSurvival };
   }
@@ -68,46 +59,26 @@ export class Distribution {
   /** For probabilities strictly between 0 and 1. Give q = 1 - p where p is too near 1 to hold it. */
   quantiles(p: Float64Array, q: Float64Array = p.map((value) => 1 - value)): Float64Array {
     const x = new Float64Array(p.length);
-    this.quantilesAt(this.theta, p, q, p.length, x);
+    this.solver.quantiles(this.theta, p, q, p.length, x);
     return x;
+  }
+
+  quantile(p: number): number {
+    return this.quantiles(Float64Array.of(p))[0];
   }
 
   /** Fills `x` with independent draws: by the family's sampler, its closed quantile, or numerical inversion. */
   draw(stream: Stream, x: Float64Array): void {
-    const { theta, family, kernels } = this;
-    if (family.draw) {
-      for (let k = 0; k < x.length; k++) x[k] = family.draw(stream, theta);
-      return;
-    }
-    const inputs = this.reserve(x.length);
-    stream.fill(inputs[0], x.length);
-    if (kernels.lowerQuantile) {
-      const [values] = runKernel(kernels.lowerQuantile(), theta, inputs.slice(0, 1), x.length);
-      for (let k = 0; k < x.length; k++) x[k] = values[k];
-    } else {
-      for (let k = 0; k < x.length; k++) inputs[1][k] = 1 - inputs[0][k];
-      this.quantilesAt(theta, inputs[0], inputs[1], x.length, x);
-    }
+    this.solver.draw(stream, this.theta, x);
   }
 
-  /**
-   * A quadrature for the expectations of `count` functions, taken over the probability scale, where every law is
-   * uniform. `theta` is read at each use, so a caller may change its entries. See Quadrature for `mild`.
-   */
-  expectation(
-    count: number,
-    functions: Functions,
-    mild: boolean = false,
-    theta: ArrayLike<number> = this.theta,
-  ): Quadrature {
-    const x = new Float64Array(Quadrature.MAX_NODES);
-    return new Quadrature(
-      count,
-      (p, q, nodes) => {
-        this.quantilesAt(theta, p, q, nodes, x);
-        return functions(x, nodes);
-      },
-      mild,
-    );
+  expectation(count: number, functions: Functions): Expectation {
+    return this.solver.expectation(count, functions, false, this.theta);
+  }
+
+  /** The expectation of one function; NaN if it does not exist. */
+  mean(of: (x: number) => number): number {
+    const expectation = this.expectation(1, (x) => [x.map((value) => of(value))]);
+    return expectation.integrate() < 1e-7 ? expectation.values[0] : NaN;
   }
 }

@@ -7,30 +7,39 @@ export interface Parameter {
   readonly name: string;
   /** An open interval. */
   readonly domain: Range;
-  readonly default?: number;
 }
 
 /** The variable of a quantile formula. */
 export const PROBABILITY = column('p', UNIT);
 
-/** A family's formulas for given parameter expressions. They are stabilised, and hold inside the support only. */
-export interface Law {
-  /** The variable of the cdf and the three logarithms. */
+export interface Support {
+  /** The variable of the law's formulas. */
   readonly x: Expr;
   readonly lower: Expr;
   readonly upper: Expr;
+}
+
+/** A family's formulas for given parameter expressions. They are stabilised, and hold inside the support only. */
+export interface Law extends Support {
   readonly cdf: Expr;
+  /** At a count or a point mass, the logarithm of its probability. */
   readonly logPdf: Expr;
+  /** Of P(X <= x) and of P(X > x). Both keep their relative accuracy near 0. */
   readonly logCdf: Expr;
   readonly logSurvival: Expr;
   /** As written, not stabilised: each tail is stabilised on its own. */
   readonly quantile?: Expr;
+  /** For a law that is defined by a density or mass function: that as it was given, and its total. */
+  readonly logTerm?: Expr;
+  readonly logTotal?: Expr;
+  /** What a failure and a right-censored time add to the log-likelihood, if the censoring itself is informative. */
+  readonly informative?: { readonly failure: Expr; readonly censored: Expr };
 }
 
 /** What a family may know in closed form. Parameter values come and go in the order of `parameters`. */
 export interface Shortcuts {
-  /** One draw. */
-  readonly draw?: (stream: Stream, theta: readonly number[]) => number;
+  /** Fills `x` with draws. */
+  readonly draw?: (stream: Stream, theta: ArrayLike<number>, x: Float64Array) => void;
   /** A rough estimate from a sample, to start a search from. */
   readonly start?: (x: Float64Array) => number[];
   /** The maximum likelihood estimate from a complete sample. */
@@ -39,14 +48,37 @@ export interface Shortcuts {
   readonly conflict?: (theta: readonly number[]) => string | undefined;
 }
 
+/** Point masses beside a continuous law. */
+export interface Atoms {
+  /** In rising order. */
+  readonly points: readonly number[];
+  /** The law of the other values. Its parameters are the first of the whole family's. */
+  readonly rest: Family;
+}
+
 export interface Family extends Shortcuts {
   readonly name: string;
   readonly parameters: readonly Parameter[];
   readonly law: (parameters: readonly Expr[]) => Law;
-  /** Whether the formula is one piece, with no `if`, `abs`, `min`, `max` or rounding. */
+  /** Whether the values are 0, 1, 2, .. The ends of the support are then values themselves. */
+  readonly counts?: boolean;
+  readonly atoms?: Atoms;
+  /** False if an `if`, `abs`, `min`, `max` or rounding depends on a parameter. */
   readonly smooth: boolean;
-  /** The formula that a user typed, which is checked before it is used. */
-  readonly typed?: 'cdf' | 'survival' | 'hazard';
-  /** Why the family cannot be fitted, if it cannot. */
-  readonly unfittable?: string;
+  /** The keys under which a user typed formulas, which are checked before they are used. */
+  readonly typed?: readonly string[];
+}
+
+export const isContinuous = (family: Family): boolean => !family.counts && !family.atoms;
+
+/** The parameters joined, with _2, _3, .. after an added name that is taken. */
+export function joinParameters(first: readonly Parameter[], added: readonly Parameter[]): Parameter[] {
+  return added.reduce<Parameter[]>(
+    (all, parameter) => {
+      let { name } = parameter;
+      for (let k = 2; all.some((other) => other.name === name); k++) name = `${parameter.name}_${k}`;
+      return [...all, { ...parameter, name }];
+    },
+    [...first],
+  );
 }

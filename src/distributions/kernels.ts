@@ -18,6 +18,7 @@ export interface FamilyKernels {
   readonly support: (theta: ArrayLike<number>) => Range;
   /** From x: the log-density, log cdf and log survival. */
   readonly logs: () => Compiled;
+  readonly logPdf: () => Compiled;
   /** From x: the cdf with no logarithm taken, so that a faulty formula shows its values outside 0 to 1. */
   readonly cdf: () => Compiled;
   /** From x on its free scale: logit(cdf), its slope, x, and the slope of x. */
@@ -45,6 +46,7 @@ function build(family: Family): FamilyKernels {
       return { low: evaluate(law.lower, values), high: evaluate(law.upper, values) };
     },
     logs: kernel([x], () => [logPdf, logCdf, logSurvival]),
+    logPdf: kernel([x], () => [logPdf]),
     cdf: kernel([x], () => [law.cdf]),
     logit: kernel([y], () => {
       const point = fromFreeExpr(law.lower, law.upper, y);
@@ -69,7 +71,7 @@ export function runKernel(
   inputs: readonly Float64Array[],
   rows: number,
 ): readonly Float64Array[] {
-  for (let k = 0; k < theta.length; k++) kernel.scalars[k] = theta[k];
+  for (let k = 0; k < kernel.scalars.length; k++) kernel.scalars[k] = theta[k];
   kernel.load(inputs, rows);
   kernel.run();
   return kernel.columns;

@@ -1,6 +1,7 @@
 /** Constructors that fold constants, drop zeros and ones, and move signs outward. None of this changes rounding. */
 import { constant, type Expr, isConstant, isPlain, memoised, node } from './expression.ts';
 import { OPERATIONS, type Operation, type PlainOp } from './operations.ts';
+import type { Reduction } from './reductions.ts';
 
 export type Operand = Expr | number;
 
@@ -67,9 +68,9 @@ export function ifLess(a: Operand, b: Operand, then: Operand, otherwise: Operand
   return apply('if', apply('lt', a, b), then, otherwise);
 }
 
-/** The integral of `integrand` over the column `variable`, from minus infinity up to a limit that is free of it. */
-export function integral(integrand: Expr, variable: Expr, limit: Operand): Expr {
-  return integrand === ZERO ? ZERO : node('integral', [integrand, variable, expr(limit)]);
+/** Reduces `term` over the column `variable`, which the limit must be free of. An integral starts at minus infinity. */
+export function reduce(how: Reduction, term: Expr, variable: Expr, limit: Operand): Expr {
+  return term === ZERO ? ZERO : node('reduce', [term, variable, expr(limit)], how);
 }
 
 /** The total of `term` over a kernel's rows. */
@@ -81,7 +82,7 @@ export const lag = (e: Expr): Expr => (e === ZERO ? ZERO : node('lag', [e]));
 /** The node `e` with other arguments. */
 export function rebuild(e: Expr, args: readonly Expr[]): Expr {
   if (args.every((arg, k) => arg === e.args[k])) return e;
-  if (e.op === 'integral') return integral(args[0], args[1], args[2]);
+  if (e.op === 'reduce') return reduce(e.name as Reduction, args[0], args[1], args[2]);
   return isPlain(e.op) ? apply(e.op, ...args) : node(e.op, args, e.name, e.value);
 }
 

@@ -8,7 +8,7 @@ import {
   div,
   exp,
   ifLess,
-  integral,
+  reduce,
   lag,
   log,
   mul,
@@ -23,6 +23,7 @@ import {
 } from './build.ts';
 import { dependsOn, type Expr, isConstant, isPlain, memoised } from './expression.ts';
 import type { PlainOp } from './operations.ts';
+import type { Reduction } from './reductions.ts';
 
 /** The derivative of the node `e`, given its arguments and the function that differentiates them. */
 type Rule = (e: Expr, args: readonly Expr[], d: (e: Expr) => Expr) => Expr;
@@ -120,9 +121,12 @@ const RULES: Record<PlainOp, Rule> = {
   incompleteBeta,
 };
 
-/** Leibniz's rule. */
-const underIntegral: Rule = (_, [integrand, variable, limit], d) =>
-  add(integral(d(integrand), variable, limit), combine([d(limit)], [() => substitute(integrand, variable, limit)]));
+/** Term by term, and for an integral with Leibniz's rule. */
+const underReduction: Rule = ({ name }, [term, variable, limit], d) => {
+  if (name === 'peak') return ZERO;
+  const atLimit = name === 'integral' ? combine([d(limit)], [() => substitute(term, variable, limit)]) : ZERO;
+  return add(reduce(name as Reduction, d(term), variable, limit), atLimit);
+};
 
 const differentiators = new Map<Expr, (e: Expr) => Expr>();
 
@@ -131,7 +135,7 @@ export function derivative(root: Expr, variable: Expr): Expr {
     memoised<Expr>((e, d) => {
       if (!dependsOn(e, variable)) return ZERO;
       if (isPlain(e.op)) return RULES[e.op](e, e.args, d);
-      if (e.op === 'integral') return underIntegral(e, e.args, d);
+      if (e.op === 'reduce') return underReduction(e, e.args, d);
       if (e.op === 'lag') return lag(d(e.args[0]));
       return e.op === 'sum' ? total(d(e.args[0])) : ONE;
     }),

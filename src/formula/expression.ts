@@ -7,12 +7,12 @@ import { OPERATIONS, type Operation, type PlainOp, POSITIVE, type Range, REAL } 
 
 /**
  * Beside the plain operations:
- * - `integral` (integrand, variable, limit), from minus infinity
+ * - `reduce` (term, variable, limit): the integral or sum `name` of reductions.ts
  * - `sum` (term): the total over a kernel's rows
  * - `lag` (column): its value in the row before, and 0 in the first row
  * - `call` (arguments) runs the compiled routine `name`, and `output` (call) is its result number `value`
  */
-export type Op = PlainOp | 'constant' | 'variable' | 'integral' | 'sum' | 'lag' | 'call' | 'output';
+export type Op = PlainOp | 'constant' | 'variable' | 'reduce' | 'sum' | 'lag' | 'call' | 'output';
 
 export interface Expr extends Range {
   readonly op: Op;
@@ -78,7 +78,7 @@ export const isPlain = (op: Op): op is PlainOp => Object.hasOwn(OPERATIONS, op);
 export function node(op: Op, args: readonly Expr[], name: string = '', value: number = 0): Expr {
   return intern(`${op} ${name} ${value}`, args, () => {
     const all = [...new Set(args.flatMap((arg) => arg.variables))];
-    if (op === 'integral') {
+    if (op === 'reduce') {
       const variables = all.filter((free) => free !== args[1]);
       const range = args[0].low >= 0 ? POSITIVE : REAL;
       return { op, value, name, variables, varies: variables.some((free) => free.varies), ...range };

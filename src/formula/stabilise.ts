@@ -19,7 +19,7 @@ import {
   type Terms,
   termsOf,
 } from './algebra.ts';
-import { add, apply, div, exp, log, mul, neg, ONE, rewriter, square, sub, ZERO } from './build.ts';
+import { add, apply, div, exp, ifLess, log, mul, neg, ONE, rewriter, square, sub, ZERO } from './build.ts';
 import { constant, type Expr, isConstant, memoised, type Op } from './expression.ts';
 
 const log1pExp = (u: Expr): Expr => apply('log1pExp', u);
@@ -191,7 +191,9 @@ function power(e: Expr, base: Expr, exponent: Expr): Expr {
 
 /** qnorm(1 - q) is -qnorm(q). */
 function normalQuantile(e: Expr, p: Expr): Expr {
-  return p.op === 'sub' && p.args[0] === ONE ? neg(apply('qnorm', p.args[1])) : e;
+  if (p.op === 'sub' && p.args[0] === ONE) return neg(apply('qnorm', p.args[1]));
+  const q = complement(p);
+  return q ? ifLess(p, 0.5, e, neg(apply('qnorm', q))) : e;
 }
 
 export const stabilise = rewriter((e) => {

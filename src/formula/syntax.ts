@@ -180,6 +180,19 @@ export function namesIn(syntax: Syntax): string[] {
   return syntax.kind === 'name' ? [syntax.name] : children(syntax).flatMap(namesIn);
 }
 
+export function replaceNames(syntax: Syntax, replace: (name: string) => Syntax): Syntax {
+  const inner = (child: Syntax): Syntax => replaceNames(child, replace);
+  if (syntax.kind === 'name') return replace(syntax.name);
+  if (syntax.kind === 'negate') return { ...syntax, operand: inner(syntax.operand) };
+  if (syntax.kind === 'binary') return { ...syntax, left: inner(syntax.left), right: inner(syntax.right) };
+  if (syntax.kind === 'call')
+    return {
+      ...syntax,
+      arguments: syntax.arguments.map((argument) => ({ ...argument, value: inner(argument.value) })),
+    };
+  return syntax.kind === 'list' ? { ...syntax, items: syntax.items.map(inner) } : syntax;
+}
+
 /** A number as text that `parse` reads back to the same value. */
 export function printNumber(value: number): string {
   return String(value).replace('Infinity', 'Inf');

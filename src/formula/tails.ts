@@ -5,11 +5,11 @@
  *
  * limit + rest is the subexpression whichever limit is chosen, so a wrong guess costs accuracy at worst.
  */
-import { exp as expValue } from '../numeric/elementary.ts';
 import { isSmallWhole, isSum, signOf, termsOf } from './algebra.ts';
 import { add, apply, div, ifLess, mul, neg, ONE, pow, rebuild, sub, ZERO } from './build.ts';
 import { evaluate } from './evaluate.ts';
 import { constant, dependsOn, type Expr, isPlain, memoised, type Op, postOrder } from './expression.ts';
+import { genericPoints } from './generic.ts';
 import { expm1Of, expOf, logOf, otherTail } from './stabilise.ts';
 
 /** `limit` is undefined for what grows without bound, in the direction `sign` (0 if unknown), or has no rule. */
@@ -18,19 +18,11 @@ type Split = { readonly limit: Expr; readonly rest: Expr } | { readonly limit?: 
 const PIECEWISE: ReadonlySet<Op> = new Set(['if', 'min', 'max', 'abs', 'floor', 'round']);
 export const isPiecewise = (e: Expr): boolean => PIECEWISE.has(e.op);
 
-/** A value inside a variable's range that no formula has reason to single out. */
-function genericValue({ low, high, hash }: Expr, trial: number): number {
-  const share = 0.2 + 0.6 * ((((hash >>> 0) % 9973) / 9973 + trial * 0.381966) % 1);
-  if (Number.isFinite(low) && Number.isFinite(high)) return low + share * (high - low);
-  return Number.isFinite(high) ? high - expValue(share) : (Number.isFinite(low) ? low : -1) + expValue(share);
-}
-
 /** Whether `e` is zero whatever its variables are. A formula in one piece is, if it is zero at generic points. */
 function vanishes(e: Expr): boolean {
   if (e === ZERO) return true;
   if (postOrder([e]).some((part) => isPiecewise(part) || !(isPlain(part.op) || part.args.length === 0))) return false;
-  return [0, 1, 2].every((trial) => {
-    const values = new Map(e.variables.map((variable) => [variable, genericValue(variable, trial)]));
+  return genericPoints(e).every((values) => {
     const size = Math.max(...[...termsOf(e)].map(([term, weight]) => Math.abs(weight * evaluate(term, values))));
     return size < Infinity && Math.abs(evaluate(e, values)) <= 1e-15 * Math.max(size, e.op === 'constant' ? 1 : 0);
   });
@@ -155,7 +147,7 @@ export function sharpener(x: Expr, end: Expr): (e: Expr) => Expr {
     return Math.abs(end.value) === Infinity ? growing(Math.sign(end.value)) : { limit: end, rest: sub(x, end) };
   });
   return memoised<Expr>((original, self) => {
-    if (!dependsOn(original, x) || original.op === 'integral') return original;
+    if (!dependsOn(original, x) || original.op === 'reduce') return original;
     const e = rebuild(original, original.args.map(self));
     const cancels =
       (isSum(e) || e.op === 'log' || e.op === 'logAddExp') && e.args.some((arg) => split(arg).limit !== ZERO);

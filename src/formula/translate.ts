@@ -1,6 +1,6 @@
 /** From a syntax tree to an expression: names are looked up and functions applied. */
 import { InputError } from '../common/errors.ts';
-import { requireEntry, unknownName } from '../common/names.ts';
+import { matchName, requireEntry, requireName, unknownName } from '../common/names.ts';
 import { add, apply, div, mul, neg, ONE, pow, sub, ZERO } from './build.ts';
 import { bindArguments } from './calls.ts';
 import { constant, type Expr } from './expression.ts';
@@ -11,8 +11,9 @@ import { type BinaryOperator, type Call, parse, print, type Syntax } from './syn
 export interface Scope {
   readonly names: readonly string[];
   readonly value: (name: string) => Expr;
-  /** Functions beyond the standard ones; undefined if the call is not one of them. */
-  readonly call?: (call: Call) => Expr | undefined;
+  /** Functions beyond the standard ones, and what a call of one of them gives. */
+  readonly functions?: readonly string[];
+  readonly call?: (call: Call) => Expr;
 }
 
 export function scopeOf(values: Iterable<readonly [string, Expr]>): Scope {
@@ -42,18 +43,19 @@ const OPERATORS: Record<BinaryOperator, (a: Expr, b: Expr) => Expr> = {
 };
 
 function translateCall(call: Call, scope: Scope): Expr {
-  const own = scope.call?.(call);
-  if (own) return own;
-  if (scope.names.includes(call.name) && !FUNCTIONS.some(({ name }) => name === call.name)) {
+  const own = matchName(call.name, scope.functions ?? []);
+  if (own !== undefined && scope.call) return scope.call({ ...call, name: own });
+  if (scope.names.includes(call.name) && !FUNCTIONS.some((f) => f.name === call.name)) {
     throw new InputError(`"${call.name}" is not a function. Did you mean "${call.name} * (...)"?`);
   }
   if (call.name === 'ln') throw new InputError('unknown function "ln". Did you mean "log"?');
-  const definition = requireEntry('function', call.name, FUNCTIONS);
+  const name = requireName('function', call.name, [...(scope.functions ?? []), ...FUNCTIONS.map((f) => f.name)]);
+  const definition = requireEntry('function', name, FUNCTIONS);
   const names = definition.arguments[0] === '...' ? call.arguments.map((_, k) => `x${k + 1}`) : definition.arguments;
   const bound = bindArguments(call, names, Infinity);
   const missing = definition.arguments.find((_, k) => k < definition.required && !bound.has(names[k]));
   if (missing !== undefined) throw new InputError(`${print(call)} lacks its argument "${missing}".`);
-  const args = names.map((name) => bound.get(name)).map((syntax) => syntax && translate(syntax, scope));
+  const args = names.map((key) => bound.get(key)).map((syntax) => syntax && translate(syntax, scope));
   return definition.build(...(args as Expr[]));
 }
 

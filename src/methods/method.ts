@@ -4,7 +4,8 @@ import type { Resolved } from '../common/resolved.ts';
 import type { Status } from './status.ts';
 import type { Workbench } from './workbench.ts';
 
-export type MethodKind = 'estimator' | 'interval' | 'test';
+/** A `sample` analysis describes the data themselves, and is added by the planner. */
+export type MethodKind = 'estimator' | 'interval' | 'test' | 'sample';
 
 export interface Analysis {
   /** What the method gives results for. A test has one target, with an empty name. */

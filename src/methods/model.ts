@@ -6,12 +6,17 @@ import type { Family, Law, Parameter } from '../distributions/family.ts';
 import { fromFree, fromFreeExpr, isBounded, toFree } from '../distributions/free-scale.ts';
 import { compile, type Compiled } from '../formula/compile/kernel.ts';
 import type { KernelSource } from '../formula/compile/compiled.ts';
-import { constant, type Expr, scalar } from '../formula/expression.ts';
+import { constant, dependsOn, type Expr, scalar } from '../formula/expression.ts';
 import { guardUnderflow } from '../formula/underflow.ts';
+import type { Censor } from '../sampling/censoring/scheme.ts';
 
 /** The law as a function of the free variables, ready to be differentiated in them. */
 export interface Symbols extends Law {
   readonly free: readonly Expr[];
+  /** All the family's parameters, as formulas in the kernel's scalars. */
+  readonly values: readonly Expr[];
+  /** The law without its guards against underflow, for further rewriting. */
+  readonly law: Law;
 }
 
 /** What all models share that hold the same parameters of one family fixed, at whatever values. */
@@ -31,15 +36,14 @@ function formOf(family: Family, free: readonly number[]): Form {
       const scalars = family.parameters.map(({ name, domain }, k) =>
         free.includes(k) ? scalar(`free ${name}`) : scalar(name, domain),
       );
-      const law = family.law(
-        family.parameters.map(({ domain }, k) =>
-          free.includes(k) ? fromFreeExpr(constant(domain.low), constant(domain.high), scalars[k]) : scalars[k],
-        ),
+      const values = family.parameters.map(({ domain }, k) =>
+        free.includes(k) ? fromFreeExpr(constant(domain.low), constant(domain.high), scalars[k]) : scalars[k],
       );
+      const law = family.law(values);
       const [logPdf, logCdf, logSurvival] = [law.logPdf, law.logCdf, law.logSurvival].map(guardUnderflow);
       return {
         scalars,
-        symbols: { ...law, logPdf, logCdf, logSurvival, free: free.map((k) => scalars[k]) },
+        symbols: { ...law, logPdf, logCdf, logSurvival, law, values, free: free.map((k) => scalars[k]) },
         kernels: new Map(),
       };
     },
@@ -52,24 +56,32 @@ export class Model {
   readonly parameters: readonly Parameter[];
   /** Which entries of a point are logarithms or logits. */
   readonly logarithmic: readonly boolean[];
-  private readonly free: readonly number[];
+  /** Their places among all the family's parameters. */
+  readonly free: readonly number[];
   /** All the family's parameters, with NaN for the free ones. */
   private readonly fixed: Float64Array;
   private readonly form: Form;
 
-  constructor(family: Family, fixed: Readonly<Record<string, unknown>> = {}) {
-    const value = ({ name }: Parameter): number => (typeof fixed[name] === 'number' ? fixed[name] : NaN);
+  /** `fixed` has a value for each parameter that is held, and NaN or nothing for each that is estimated. */
+  constructor(family: Family, fixed: readonly number[] = []) {
     this.family = family;
-    this.fixed = Float64Array.from(family.parameters, value);
+    this.fixed = Float64Array.from(family.parameters, (_, k) => fixed[k] ?? NaN);
     this.free = [...this.fixed.keys()].filter((k) => Number.isNaN(this.fixed[k]));
     this.parameters = this.free.map((k) => family.parameters[k]);
     this.logarithmic = this.parameters.map(({ domain }) => isBounded(domain));
     this.form = formOf(family, this.free);
   }
 
-  /** In a resolved model, a parameter's value is a number if it is fixed and the word `free` if it is estimated. */
-  static of({ name, arguments: given }: Resolved, catalogue: Catalogue): Model {
-    return new Model(catalogue.family(name, Object.keys(given)), given);
+  /** Censoring with parameters of its own adds them to the model's. */
+  static of(call: Resolved, catalogue: Catalogue, informative?: Censor['informative']): Model {
+    const family = catalogue.family(call);
+    return new Model(informative?.extend(family) ?? family, catalogue.values(call));
+  }
+
+  /** Whether an end of the support depends on an estimated parameter. */
+  get movingSupport(): boolean {
+    const { lower, upper, free } = this.symbols;
+    return free.some((variable) => dependsOn(lower, variable) || dependsOn(upper, variable));
   }
 
   get size(): number {

@@ -1,16 +1,21 @@
 /** The member of a model that is nearest to the generating law, in Kullback-Leibler divergence. */
-import type { Distribution } from '../distributions/distribution.ts';
-import { kernelsOf } from '../distributions/kernels.ts';
+import { Distribution } from '../distributions/distribution.ts';
+import { slopeAt } from '../distributions/free-scale.ts';
 import { neg } from '../formula/build.ts';
 import { secondOrder } from '../formula/differentiate.ts';
 import { log } from '../numeric/elementary.ts';
-import { Fit } from './fit.ts';
-import { likelihoodKernel } from './likelihood.ts';
+import { Newton } from '../numeric/newton.ts';
+import { simplexMinimum } from '../numeric/simplex.ts';
+import { sampleOf } from '../sampling/sample.ts';
+import { fitBy } from './estimators/estimator.ts';
+import { mle } from './estimators/mle.ts';
 import type { Model } from './model.ts';
-import { isOptimum, searchMinimum } from './search.ts';
+import { Workbench } from './workbench.ts';
 
 /** The search runs on this many evenly spaced quantiles, which stand in for a sample. */
 const QUANTILES = 200;
+/** The quadrature is mostly far better. It is this poor where values round to an end of the support. */
+const ACCURACY = 1e-4;
 
 export interface PseudoTruth {
   /** All the family's parameters. */
@@ -25,41 +30,46 @@ function rounded(value: number, precision: number): number {
   return decimals >= 0 && decimals <= 100 ? Number(value.toFixed(decimals)) + 0 : value;
 }
 
+/** The model with each free variable at 0, for when no better values are known. */
+export const neutralMember = (model: Model): Distribution =>
+  new Distribution(model.family, [...model.toNatural(new Float64Array(model.size))]);
+
 /** Undefined if the likelihood is nowhere finite on data from this law. */
 export function pseudoTruth(model: Model, generator: Distribution): PseudoTruth | undefined {
-  const { low, high } = kernelsOf(model.family).support(model.toNatural(new Float64Array(model.size)));
+  const neutral = neutralMember(model);
   const x = generator
     .quantiles(Float64Array.from({ length: QUANTILES }, (_, k) => (k + 0.5) / QUANTILES))
-    .filter((value) => value > low && value < high);
+    .filter((value) => model.movingSupport || neutral.allows(value));
   if (x.length === 0) return undefined;
-  const fit = new Fit(model);
-  const { newton } = fit;
-  const likelihood = likelihoodKernel(model);
-  likelihood.load([x], x.length);
-  const outcome = searchMinimum(model, newton, (eta) => model.run(likelihood, eta).values, x, []);
-  if (outcome === 'not_finite') return undefined;
-  const rough = newton.point.slice();
+  const rough = fitBy(new Workbench(model, sampleOf(x), neutral.theta), mle, { start: 'search' })();
+  if (rough.status === 'not_finite') return undefined;
+  const fallback = { theta: [...rough.theta], exists: false };
+  if (model.movingSupport || rough.status === 'no_convergence') return fallback;
 
   const terms = model.kernel('log-density terms', (s) => ({
     inputs: [s.x],
     columns: secondOrder(neg(s.logPdf), s.free),
   }));
-  let point: Float64Array = rough;
+  let point: Float64Array = rough.eta;
   const expectation = generator.expectation(terms.columns.length, (nodes, count) => {
     terms.load([nodes], count);
     return model.run(terms, point).columns;
   });
+  let error = 0;
   const expected = (eta: Float64Array): Float64Array => {
     point = eta;
-    const accurate = expectation.integrate() < 1e-8;
-    return expectation.values.map((value) => (accurate ? QUANTILES * value : NaN));
+    error = expectation.integrate();
+    return expectation.values.map((value) => (error < ACCURACY ? QUANTILES * value : NaN));
   };
-  const exists = isOptimum(outcome) && newton.minimise(expected, rough) === 'converged';
-  if (!exists) return { theta: [...model.toNatural(rough)], exists };
-  fit.status = 'ok';
-  const theta = [...model.toNatural(newton.point)].map((value, k) => {
-    const i = model.parameters.indexOf(model.family.parameters[k]);
-    return i < 0 ? value : rounded(value, 1e-7 * fit.standardError(i, value));
-  });
-  return { theta, exists };
+  const newton = new Newton(model.logarithmic);
+  const outcome = newton.minimise(expected, rough.eta);
+  // The Hessian's expectation misses what lies in a kink, so there the values alone are compared.
+  const steps = newton.point.map((_, i) => rough.errors[i] / slopeAt(model.parameters[i].domain, rough.estimates[i]));
+  const kinked = !model.family.smooth && rough.status === 'ok' && outcome !== 'converged' && outcome !== 'not_finite';
+  if (outcome !== 'converged' && !(kinked && simplexMinimum((eta) => expected(eta)[0], newton.point, steps)))
+    return fallback;
+  const theta = [...model.toNatural(newton.point)].map((value, k) =>
+    rounded(value, Math.max(kinked ? 1e-4 : 1e-7, 100 * error) * rough.errors[model.free.indexOf(k)]),
+  );
+  return { theta, exists: true };
 }

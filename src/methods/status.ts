@@ -1,12 +1,16 @@
 /** How a method ended on one sample. Anything but `ok` is counted by name. Results store the names, not their order. */
 export const STATUSES = {
   ok: 'the method gave its result',
-  boundary: 'the fit ran to the edge of the parameter space; targets that stay finite there are used',
+  boundary: 'the fit ran to a bound or to the edge of the parameter space; targets that stay finite there are used',
   ridge: 'the optimum is a curve, not a point; targets that are constant along it are used',
   no_convergence: 'no point was found that meets the optimality conditions',
   not_finite: 'the criterion or the statistic is not a finite number on this sample',
   outside_support: "a value lies outside the model's support, or has rounded to one of its ends",
   singular_information: 'the information matrix cannot be computed or inverted at the estimate',
+  no_solution: 'the estimating equations have no solution on this sample',
+  no_failures: 'every unit was censored at the same side, so the sample says too little',
+  few_resamples: 'over half of the resamples gave no estimate',
+  redraw_limit: 'the redraw rule threw away every draw of this replicate',
 } as const;
 
 export type Status = keyof typeof STATUSES;

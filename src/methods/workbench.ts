@@ -1,24 +1,49 @@
 /** What the methods of one cell have in common: the model, the sample, and the work that they share. */
 import { cached } from '../common/cache.ts';
+import { InputError } from '../common/errors.ts';
 import { Distribution } from '../distributions/distribution.ts';
+import { isContinuous } from '../distributions/family.ts';
 import { sortInto } from '../numeric/sort.ts';
-import type { Sample } from '../sampling/sample.ts';
+import type { Design } from '../sampling/design.ts';
+import { Sample } from '../sampling/sample.ts';
 import type { Model } from './model.ts';
+
+export interface BenchOptions {
+  /** How the samples are drawn. Without it they are complete. */
+  readonly design?: Design;
+  /** From a target's name to its formula. */
+  readonly targets?: readonly (readonly [string, string])[];
+  /** From a parameter's name to the range that fits keep it in. */
+  readonly bounds?: readonly (readonly [string, number, number])[];
+  /** Sets the streams of methods that draw apart from those of other cells. */
+  readonly streamKey?: string;
+}
 
 export class Workbench {
   readonly model: Model;
   readonly sample: Sample;
+  readonly options: BenchOptions;
   /** The model at the cell's true or pseudo-true parameters. */
   readonly anchor: Distribution;
-  /** The same as a point. Fits start here. */
+  /** Where fits start: the same as a point, unless a resampling method moves it. */
   readonly start: Float64Array;
   private readonly tools = new Map<string, unknown>();
 
-  constructor(model: Model, sample: Sample, theta: readonly number[]) {
+  constructor(model: Model, sample: Sample, theta: readonly number[], options: BenchOptions = {}) {
     this.model = model;
     this.sample = sample;
+    this.options = options;
     this.anchor = new Distribution(model.family, theta);
     this.start = model.toFree(theta);
+  }
+
+  get censored(): boolean {
+    return this.options.design?.scheme !== undefined;
+  }
+
+  /** A bench like this one with a sample of its own, for resampling. */
+  another(size: number): Workbench {
+    return new Workbench(this.model, new Sample(size, this.censored), this.anchor.theta, this.options);
   }
 
   /** Something that is made once for the cell, by whichever method first asks for it under this key. */
@@ -41,26 +66,31 @@ export class Workbench {
   }
 }
 
-/** The sample in rising order. */
-export function sortedValues(bench: Workbench): () => Float64Array {
-  return bench.shared('sorted', () => {
-    const { values } = bench.sample;
-    const sorted = new Float64Array(values.length);
-    return () => {
-      sortInto(values, values.length, sorted);
-      return sorted;
-    };
-  });
+const NEEDS = {
+  complete: ({ options }: Workbench) =>
+    options.design?.scheme && `complete samples, and cannot take ${options.design.scheme.name} censoring`,
+  continuous: ({ model, options }: Workbench) => {
+    const tied = [model.family, options.design?.lifetime.family].find((family) => family && !isContinuous(family));
+    return tied && `a continuous law, and ${tied.name} has ${tied.counts ? 'counts' : 'point masses'}`;
+  },
+  'fixed support': ({ model }: Workbench) =>
+    model.movingSupport && `a support that is free of the estimated parameters, unlike that of ${model.family.name}`,
+};
+
+/** Refuses a method, with the reason, unless the cell has what it needs. */
+export function demand(bench: Workbench, method: string, ...needs: (keyof typeof NEEDS)[]): void {
+  const lack = needs.map((need) => NEEDS[need](bench)).find(Boolean);
+  if (lack) throw new InputError(`${method} needs ${lack}.`);
 }
 
-/** Whether every value lies strictly inside the model's support. */
-export function insideSupport(bench: Workbench): () => boolean {
-  return bench.shared('inside', () => {
-    const { values } = bench.sample;
-    const { low, high } = bench.anchor.support;
+/** The exact values in rising order. */
+export function sortedValues(bench: Workbench): () => Float64Array {
+  return bench.shared('sorted', () => {
+    const { sample } = bench;
+    const sorted = new Float64Array(sample.size);
     return () => {
-      for (let k = 0; k < values.length; k++) if (!(values[k] > low && values[k] < high)) return false;
-      return true;
+      sortInto(sample.values, sample.events, sorted);
+      return sorted;
     };
   });
 }

@@ -12,3 +12,13 @@ export function meanAndSd(values: Float64Array, transform?: (x: number) => numbe
   const shift = sum / values.length;
   return [origin + shift, Math.sqrt(Math.max(0, squares / values.length - shift * shift))];
 }
+
+export function median(values: Float64Array): number {
+  const sorted = values.toSorted();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** The least and the greatest value. */
+export function extremes(values: Float64Array): [number, number] {
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}

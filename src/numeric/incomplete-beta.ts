@@ -6,7 +6,8 @@ import { log1mExp, log1pExp } from './log-scale.ts';
 /** A function of (a, b) at one point: its value, then its derivatives in a, b, aa, ab, bb. */
 type Jet = Float64Array;
 
-const MAX_DEPTH = 1 << 20;
+/** Enough for shapes up to about 1e7. Beyond, the result is NaN, which also stops a fit that is running off. */
+const MAX_DEPTH = 1 << 13;
 const term: Jet = new Float64Array(6);
 const fraction: Jet = new Float64Array(6);
 const shallower: Jet = new Float64Array(6);

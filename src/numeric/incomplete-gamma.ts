@@ -9,8 +9,8 @@ export const LOWER = 0;
 export const UPPER = 3;
 
 const TOLERANCE = 1e-16;
-/** About 9 sqrt(a) terms are needed near the mean, so this serves shapes up to 1e10. Beyond, the result is NaN. */
-const MAX_TERMS = 1_000_000;
+/** About 9 sqrt(a) terms are needed near the mean, so this serves shapes up to 1e7. Beyond, the result is NaN. */
+const MAX_TERMS = 30_000;
 
 /** What depends on the shape alone. It is kept between calls, which mostly share one shape. */
 const shape = { a: NaN, lgamma1p: NaN, digamma1p: NaN, trigamma1p: NaN };

@@ -9,11 +9,12 @@ export type Objective = (point: Float64Array) => Float64Array;
 
 /**
  * - `converged`: the gradient vanishes and the Hessian is positive definite.
- * - `boundary`: the least value lies at a bound, or is approached as a variable runs off.
+ * - `bound`: the same for the variables that are not held at one of the caller's bounds.
+ * - `boundary`: the least value is approached as a variable runs off.
  * - `ridge`: the least value is taken along a whole curve.
  * - `not_finite`: the objective is undefined at the start.
  */
-export type Outcome = 'converged' | 'boundary' | 'ridge' | 'not_finite' | 'no_convergence';
+export type Outcome = 'converged' | 'bound' | 'boundary' | 'ridge' | 'not_finite' | 'no_convergence';
 
 /** The step from here is a millionth of a standard error. It is still taken, which squares the error. */
 const CONVERGED = 1e-12;
@@ -24,7 +25,13 @@ const RUNNING = 0.02;
 /** A logarithmic variable moves at most this far in a step, and REACH in all (a factor of 1e13). */
 const STRIDE = 2;
 const REACH = 30;
-const MAX_STEPS = 300;
+/** A search that is still gaining when it breaks down this far out (a factor of 1000) was running off. */
+const FAR = 6.9;
+/** Steps that the line search cuts below this share lead into a kink, or to where the formula breaks down. */
+const CRAWL = 1e-3;
+const MAX_CRAWLS = 8;
+const MAX_PARTIALS = 4;
+const MAX_STEPS = 400;
 
 function allFinite(values: Float64Array): boolean {
   for (let k = 0; k < values.length; k++) if (!Number.isFinite(values[k])) return false;
@@ -33,7 +40,9 @@ function allFinite(values: Float64Array): boolean {
 
 export class Newton {
   readonly point: Float64Array;
-  /** The last step computed. At a boundary it points the way out. */
+  /** An earlier point of the path, at least half a unit back. At a boundary, what differs there is running off. */
+  readonly behind: Float64Array;
+  /** The last step computed. */
   readonly step: NewtonStep;
   /** Bounds on the variables, which a caller may narrow. */
   readonly lower: Float64Array;
@@ -45,6 +54,8 @@ export class Newton {
   private readonly logarithmic: readonly boolean[];
   private readonly jet: Float64Array;
   private readonly trial: Float64Array;
+  private readonly origin: Float64Array;
+  private readonly mark: Float64Array;
   private readonly low: Float64Array;
   private readonly high: Float64Array;
 
@@ -52,7 +63,9 @@ export class Newton {
   constructor(logarithmic: readonly boolean[]) {
     const size = (this.size = logarithmic.length);
     this.logarithmic = logarithmic;
-    [this.point, this.trial, this.low, this.high] = [0, 1, 2, 3].map(() => new Float64Array(size));
+    const vector = (): Float64Array => new Float64Array(size);
+    [this.point, this.trial, this.low, this.high] = [vector(), vector(), vector(), vector()];
+    [this.origin, this.mark, this.behind] = [vector(), vector(), vector()];
     this.lower = new Float64Array(size).fill(-Infinity);
     this.upper = new Float64Array(size).fill(Infinity);
     this.held = new Uint8Array(size);
@@ -65,32 +78,51 @@ export class Newton {
     for (let i = 0; i < size; i++) {
       const reach = this.logarithmic[i] ? REACH : Infinity;
       this.trial[i] = Math.min(Math.max(start[i], this.lower[i]), this.upper[i]);
+      this.origin[i] = this.mark[i] = this.behind[i] = this.trial[i];
       this.low[i] = Math.max(this.lower[i], this.trial[i] - reach);
       this.high[i] = Math.min(this.upper[i], this.trial[i] + reach);
     }
     this.value = NaN;
     if (!this.accept(objective(this.trial), Infinity)) return 'not_finite';
-    for (let count = 0, previous = Infinity; count < MAX_STEPS; count++, previous = step.decrement) {
-      const onBound = this.chooseStep();
-      const longest = this.longestMove();
-      const flat = step.decrement < FLAT && !step.concave;
+    for (
+      let count = 0, previous = Infinity, partials = 0, crawls = 0;
+      count < MAX_STEPS && crawls < MAX_CRAWLS;
+      count++
+    ) {
+      const onBound = this.chooseStep(partials < MAX_PARTIALS);
+      const longest = this.distance(step.direction);
+      const flat = step.decrement < FLAT && !step.concave && !step.partial;
       // Rounding error can stop the decrement short of CONVERGED. Near a ridge the Hessian is only as singular as the
       // point is near, so an ill-conditioned one is looked at again after the decrement has stopped falling.
       const stalled = step.decrement > previous / 2 || step.decrement < CONVERGED * CONVERGED;
       if (flat && longest > RUNNING && previous < FLAT) return 'boundary';
       if (flat && longest <= RUNNING && (stalled || (step.decrement < CONVERGED && step.pivot > 1e-5))) {
-        if (step.pivot === 0) return onBound ? 'boundary' : 'ridge';
+        if (onBound && this.outOfReach()) return 'boundary';
+        if (step.pivot === 0) return 'ridge';
         for (let i = 0; i < size; i++) point[i] = this.clipped(i, 1);
-        return onBound ? 'boundary' : 'converged';
+        return onBound ? 'bound' : 'converged';
       }
-      if (!this.search(objective, Math.min(1, STRIDE / longest)))
-        return flat && longest > RUNNING ? 'boundary' : 'no_convergence';
+      const longestShare = Math.min(1, STRIDE / longest);
+      const share = this.search(objective, longestShare);
+      partials = step.partial ? (share > 0 ? partials + 1 : MAX_PARTIALS) : 0;
+      if (step.partial) continue;
+      if (share === 0 && flat && longest > RUNNING) return 'boundary';
+      previous = step.decrement;
+      if (share < CRAWL * longestShare) crawls += share === 0 ? MAX_CRAWLS : 1;
+      if (this.distance(point, this.mark) > 0.5) {
+        this.behind.set(this.mark);
+        this.mark.set(point);
+      }
     }
-    return 'no_convergence';
+    return this.distance(point, this.origin) > FAR ? 'boundary' : 'no_convergence';
+  }
+
+  private outOfReach(): boolean {
+    return this.point.some((value, i) => this.held[i] && value !== this.lower[i] && value !== this.upper[i]);
   }
 
   /** Holds the variables that press against a bound, and solves for the others. True if any is held. */
-  private chooseStep(): boolean {
+  private chooseStep(mayBePartial: boolean): boolean {
     const { size, point, held, low, high, step, jet } = this;
     let count = 0;
     for (let i = 0; i < size; i++) {
@@ -98,7 +130,7 @@ export class Newton {
     }
     for (let before = -1; before < count;) {
       before = count;
-      step.solve(jet, held);
+      step.solve(jet, held, mayBePartial);
       for (let i = 0; i < size; i++) {
         const outward = step.direction[i] < 0 ? point[i] <= low[i] : step.direction[i] > 0 && point[i] >= high[i];
         if (outward && !held[i]) count += held[i] = 1;
@@ -107,10 +139,12 @@ export class Newton {
     return count > 0;
   }
 
-  private longestMove(): number {
+  /** The largest difference in a logarithmic variable. */
+  private distance(to: Float64Array, from?: Float64Array): number {
     let longest = 0;
-    for (let i = 0; i < this.size; i++)
-      if (this.logarithmic[i]) longest = Math.max(longest, Math.abs(this.step.direction[i]));
+    for (let i = 0; i < this.size; i++) {
+      if (this.logarithmic[i]) longest = Math.max(longest, Math.abs(to[i] - (from ? from[i] : 0)));
+    }
     return longest;
   }
 
@@ -118,19 +152,19 @@ export class Newton {
     return Math.min(Math.max(this.point[i] + share * this.step.direction[i], this.low[i]), this.high[i]);
   }
 
-  /** Shortens the step until the objective falls. */
-  private search(objective: Objective, longestShare: number): boolean {
-    const { decrement, pivot } = this.step;
-    const noise = 1e-14 * Math.abs(this.value) + (decrement < FLAT && pivot > 0 ? FLAT : 0);
+  /** Shortens the step until the objective falls, and returns the share of it that was taken; 0 if none. */
+  private search(objective: Objective, longestShare: number): number {
+    const { decrement, concave } = this.step;
+    const noise = 1e-14 * Math.abs(this.value) + (decrement < FLAT && !concave ? FLAT : 0);
     for (let share = longestShare, tries = 0; tries < 40; tries++) {
       for (let i = 0; i < this.size; i++) this.trial[i] = this.clipped(i, share);
       const jet = objective(this.trial);
-      if (this.accept(jet, this.value + noise - 1e-4 * share * decrement)) return true;
+      if (this.accept(jet, this.value + noise - 1e-4 * share * decrement)) return share;
       // The least point of the parabola through the two values and the first slope, kept within a tenth and a half.
       const fall = share * decrement;
       share *= Math.min(0.5, Math.max(0.1, fall / (2 * (jet[0] - this.value + fall)) || 0));
     }
-    return false;
+    return 0;
   }
 
   private accept(jet: Float64Array, ceiling: number): boolean {

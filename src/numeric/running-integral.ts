@@ -14,7 +14,7 @@ const HALF_MARKS = [1, 2, 3, 4.5, 6.5, 9, 13, 19, 28, 45, 90, 250, 750, 1e5];
 const MARKS = [...HALF_MARKS.map((mark) => -mark).toReversed(), 0, ...HALF_MARKS];
 const REACH = MARKS[MARKS.length - 1];
 const MAX_PASSES = 60;
-const MAX_SPLITS = 3000;
+const MAX_SPLITS = 500;
 const NODES = PANEL_RULE.points.length;
 
 interface Panel {

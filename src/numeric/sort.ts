@@ -34,3 +34,14 @@ export function sortInto(source: Float64Array, count: number, target: Float64Arr
     target[place] = value;
   }
 }
+
+/** The first place in a rising array whose value is at least `value`; its length if there is none. */
+export function firstAtLeast(sorted: Float64Array, value: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

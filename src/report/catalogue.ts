@@ -1,12 +1,17 @@
 /** The registries as tables, for `simstudy list` and the reference page. */
 import { describeRule, type Entry } from '../common/entry.ts';
 import { printResolved } from '../common/resolved.ts';
-import { DEFINING, type Definition, type Formulas } from '../distributions/definition.ts';
+import { basesOf, type CatalogueEntry, settingsOf } from '../distributions/catalogue.ts';
+import type { Definition, Interval } from '../distributions/definition.ts';
+import { DEFINING } from '../distributions/derive.ts';
 import { FAMILIES } from '../distributions/families/index.ts';
+import { GENERATORS } from '../distributions/generators/index.ts';
 import { FUNCTIONS } from '../formula/functions.ts';
 import { METHODS } from '../methods/registry.ts';
 import { STATUSES } from '../methods/status.ts';
+import { FEATURES } from '../methods/targets/language.ts';
 import { MEASURES } from '../results/measures.ts';
+import { SCHEMES } from '../sampling/censoring/index.ts';
 import type { Table } from './table.ts';
 
 const textTable = (title: string, heads: string[], rows: string[][]): Table => ({
@@ -16,21 +21,36 @@ const textTable = (title: string, heads: string[], rows: string[][]): Table => (
   rows,
 });
 
-const interval = (range: Formulas['support']): string =>
-  typeof range === 'string' ? range : `${range[0]} to ${range[1]}`;
+const interval = (range: Interval): string => (typeof range === 'string' ? range : `${range[0]} to ${range[1]}`);
 
-function familyRow(family: Definition): string[] {
-  const { name, parameters, defaults, reciprocals, description, unfittable } = family;
+function callOf(entry: CatalogueEntry): string {
+  const { name, parameters, defaults, alternatives, aliases = [] } = entry;
   const names = Object.keys(parameters).map((key) => {
     const value = defaults?.[key];
-    return key + (value === undefined ? '' : ` = ${value}`) + (reciprocals?.[key] ? ` or ${reciprocals[key]}` : '');
+    return (
+      key + (value === undefined ? '' : ` = ${value}`) + (alternatives?.[key] ? ` or ${alternatives[key].name}` : '')
+    );
   });
-  const formulas = DEFINING.flatMap((key) => (family[key] ? [`${key}: ${family[key]}`] : []));
+  return [`${name}(${[...basesOf(entry), ...names, ...Object.keys(settingsOf(entry))].join(', ')})`, ...aliases].join(
+    ' or ',
+  );
+}
+
+/** The ranges of the parameters that are not simply positive. */
+function rangesOf({ parameters, known = [] }: CatalogueEntry): string {
+  const notes = Object.entries(parameters).map(([key, range]) =>
+    known.includes(key) ? `${key} whole and known` : range === 'positive' ? '' : `${key} ${interval(range)}`,
+  );
+  return notes.filter(Boolean).join(', ');
+}
+
+const described = (entry: CatalogueEntry): string => entry.description + (rangesOf(entry) && ` (${rangesOf(entry)})`);
+
+function familyRows(family: Definition): string[][] {
+  const key = DEFINING.find((name) => family[name]);
   return [
-    `${name}(${names.join(', ')})`,
-    description + (unfittable ? ' (for sampling only)' : ''),
-    interval(family.support),
-    formulas.join('; '),
+    [callOf(family), described(family)],
+    ['', `- support ${interval(family.support)}; ${key ? `${key}: ${family[key]}` : family.as}`],
   ];
 }
 
@@ -38,7 +58,12 @@ function entryRows({ name, description, arguments: args }: Entry): string[][] {
   return [
     [`${name}${args.length > 0 ? `(${args.map((argument) => argument.name).join(', ')})` : ''}`, description],
     ...args.map((argument) => {
-      const fallback = argument.default === undefined ? 'required' : `default ${printResolved(argument.default)}`;
+      const fallback =
+        argument.default === undefined
+          ? argument.optional
+            ? 'optional'
+            : 'required'
+          : `default ${printResolved(argument.default)}`;
       return ['', `- ${argument.name}: ${argument.description} (${describeRule(argument.rule)}; ${fallback})`];
     }),
   ];
@@ -49,10 +74,30 @@ const entries = (title: string, list: readonly Entry[]) => (): Table =>
 
 export const TOPICS = {
   distributions: (): Table =>
-    textTable('Distributions', ['call', 'what it is', 'support', 'formula'], FAMILIES.map(familyRow)),
+    textTable(
+      'Distributions (a parameter is positive unless its range is given)',
+      ['call', 'what it is'],
+      FAMILIES.flatMap(familyRows),
+    ),
+  generators: (): Table =>
+    textTable(
+      'Generators (G is the cdf of the base, y its variable)',
+      ['call', 'what it is', 'formula'],
+      GENERATORS.map((entry) => [callOf(entry), described(entry), entry.formula]),
+    ),
+  censoring: entries('Censoring', SCHEMES),
   estimators: entries('Estimators', METHODS.estimator),
   intervals: entries('Intervals', METHODS.interval),
   tests: entries('Tests', METHODS.test),
+  targets: (): Table =>
+    textTable(
+      'Features that a target can use',
+      ['call', 'what it is'],
+      Object.entries(FEATURES).map(([name, { argument, description }]) => [
+        argument ? `${name}(${argument})` : name,
+        description,
+      ]),
+    ),
   measures: (): Table =>
     textTable(
       'Measures',

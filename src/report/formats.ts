@@ -27,10 +27,10 @@ function asJson(summary: Summary): string {
 
 const wide =
   (render: (table: Table) => string) =>
-  (summary: Summary): string =>
-    wideTables(summary).map(render).join('\n');
+  (summary: Summary, shown?: readonly string[]): string =>
+    wideTables(summary, shown).map(render).join('\n');
 
-export const FORMATS = {
+export const FORMATS: Readonly<Record<string, (summary: Summary, shown?: readonly string[]) => string>> = {
   table: wide(asText),
   csv: asCsv,
   json: asJson,

@@ -1,4 +1,5 @@
 /** Numbers for people to read. */
+import { brief } from '../common/text.ts';
 
 /** Formats a column of estimates as "0.177 (0.004)", to the digits that their typical Monte Carlo error supports. */
 export function estimateFormat(
@@ -12,8 +13,7 @@ export function estimateFormat(
     if (value === null) return '-';
     const own = mcse ? placesFor(mcse) : usual;
     // A column keeps one number of decimals, unless that would hide an entry's error or bury it in noise.
-    const places =
-      Math.abs(own - usual) > 2 || (mcse && Number(mcse.toFixed(Math.min(20, Math.max(0, usual)))) === 0) ? own : usual;
+    const places = own < usual - 2 || (mcse && placesFor(2.1 * mcse) > usual) ? own : usual;
     if (places > 8 || places < -5) {
       const digits = Math.min(8, Math.max(1, Math.floor(Math.log10(Math.abs(value))) + places));
       return `${value.toExponential(digits)} (${mcse?.toExponential(0) ?? '-'})`;
@@ -34,3 +34,6 @@ export function fileSize(bytes: number): string {
   const power = Math.min(4, Math.max(1, Math.floor(Math.log10(bytes) / 3)));
   return `${Number((bytes / Number(`1e${3 * power}`)).toPrecision(2))} ${'kMGT'[power - 1]}B`;
 }
+
+export const showLevel = (level: string | number): string =>
+  typeof level === 'number' && !Number.isInteger(level) ? brief(level) : String(level);

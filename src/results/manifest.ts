@@ -10,6 +10,8 @@ export interface StoredCell {
   readonly levels: readonly Level[];
   readonly data: string;
   readonly model: string;
+  /** The formulas of the spec's targets, if it has any. */
+  readonly targets?: Readonly<Record<string, string>>;
   /** Null where a target has no true value. */
   readonly truth: Readonly<Record<string, number | null>>;
   readonly methods: readonly {
@@ -42,6 +44,8 @@ export interface Manifest {
   readonly name: string;
   readonly description: string;
   readonly versions: { readonly simstudy: string; readonly node: string };
+  /** The measures that wide tables show, if the spec chose them. */
+  readonly shown?: readonly string[];
   /** The spec file as it was read. */
   readonly source: string;
   readonly spec: StoredSpec;
@@ -59,11 +63,12 @@ export function whatIsLost(stored: StoredSpec, next: StoredSpec): string | undef
     if (JSON.stringify(formulas) !== JSON.stringify(next.distributions[name])) return `it defines ${name} differently`;
   }
   const results = ({ cells }: StoredSpec): string[] =>
-    cells.flatMap(({ data, model, methods, truth }) =>
+    cells.flatMap(({ data, model, methods, truth, targets }) =>
       methods.flatMap(({ kind, call, alpha }) =>
-        (alpha?.map((level) => `at level ${level}`) ?? Object.keys(truth).map((target) => `for ${target}`)).map(
-          (target) => `the ${kind} ${call} ${target}, with the model ${model}, on ${data}`,
-        ),
+        (
+          alpha?.map((level) => `at level ${level}`) ??
+          Object.keys(truth).map((target) => `for ${targets?.[target] ?? target}`)
+        ).map((target) => `the ${kind} ${call} ${target}, with the model ${model}, on ${data}`),
       ),
     );
   const kept = new Set(results(next));

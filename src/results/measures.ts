@@ -1,10 +1,12 @@
 /** The performance measures. Each comes with its Monte Carlo standard error. */
 import { type Measured, proportion, root } from './moments.ts';
-import type { EstimateTally, IntervalTally, TestTally } from './tallies.ts';
+import type { EstimateTally, IntervalTally, SampleTally, TestTally } from './tallies.ts';
 
 export interface Measure<T> {
   readonly name: string;
   readonly description: string;
+  /** Set if the value nearest to 0 is the best, so that estimators can be ranked by it. */
+  readonly loss?: true;
   /** Undefined where the design leaves the measure without meaning, as a relative bias about zero. */
   readonly compute: (tally: T) => Measured | undefined;
 }
@@ -19,28 +21,84 @@ function bias({ estimates, truth }: EstimateTally, unit: number = 1): Measured {
   return { value: (value - truth) / unit, mcse: mcse / Math.abs(unit), used };
 }
 
+/** The error is read off the order statistics that bound a 95% interval, so it needs no density. */
+function median({ ranked }: EstimateTally): Measured {
+  const Z = 1.96;
+  const middle = (ranked.count - 1) / 2;
+  const reach = Math.min(middle, Math.ceil((Z * Math.sqrt(ranked.count)) / 2));
+  const mcse = ((ranked.at(middle + reach) - ranked.at(middle - reach)) * Math.sqrt(ranked.count)) / (4 * reach);
+  return { value: ranked.at(middle), mcse, used: ranked.count };
+}
+
+const lessOne = (ratio: Measured): Measured => ({ ...ratio, value: ratio.value - 1 });
+
+function errorOfModelErrors({ modelToEmpirical }: EstimateTally): Measured {
+  const { value, mcse, used } = modelToEmpirical.ratio();
+  // The empirical variance takes the divisor n - 1, as the sd does.
+  return lessOne(root({ value: (value * (used - 1)) / used, mcse, used }));
+}
+
 const estimator: readonly Measure<EstimateTally>[] = [
   { name: 'mean', description: 'mean estimate', compute: ({ estimates }) => estimates.mean() },
-  { name: 'bias', description: 'mean estimate minus the truth', compute: againstTruth((tally) => bias(tally)) },
+  { name: 'median', description: 'median estimate, counting those that ran off to infinity', compute: median },
+  {
+    name: 'bias',
+    description: 'mean estimate minus the truth',
+    loss: true,
+    compute: againstTruth((tally) => bias(tally)),
+  },
   {
     name: 'rel_bias',
     description: 'bias divided by the truth; left out where the truth is 0',
+    loss: true,
     compute: againstTruth((tally) => (tally.truth === 0 ? undefined : bias(tally, tally.truth))),
   },
   {
-    name: 'sd',
-    description: 'standard deviation of the estimates',
-    compute: ({ estimates }) => root(estimates.variance()),
+    name: 'abs_bias',
+    description: 'the absolute value of the bias',
+    loss: true,
+    compute: againstTruth((tally) => ({ ...bias(tally), value: Math.abs(bias(tally).value) })),
   },
+  {
+    name: 'variance',
+    description: 'variance of the estimates',
+    loss: true,
+    compute: ({ estimates }) => estimates.variance(),
+  },
+  { name: 'sd', description: 'its square root', loss: true, compute: ({ estimates }) => root(estimates.variance()) },
   {
     name: 'mse',
     description: 'mean squared error',
+    loss: true,
     compute: againstTruth(({ squaredErrors }) => squaredErrors.mean()),
   },
   {
     name: 'rmse',
     description: 'its square root',
+    loss: true,
     compute: againstTruth(({ squaredErrors }) => root(squaredErrors.mean())),
+  },
+  {
+    name: 'mae',
+    description: 'mean absolute error',
+    loss: true,
+    compute: againstTruth(({ absoluteErrors }) => absoluteErrors.mean()),
+  },
+  {
+    name: 'model_se',
+    description: 'root mean square of the standard errors that the fits report',
+    compute: ({ modelVariances }) => modelVariances && root(modelVariances.mean()),
+  },
+  {
+    name: 'rel_se_error',
+    description: 'model_se / sd - 1, over the fits that report one',
+    compute: (tally) => tally.modelVariances && errorOfModelErrors(tally),
+  },
+  {
+    name: 'rel_precision',
+    description:
+      'variance of mle / variance - 1, on the replicates where both have an estimate; needs mle in the study',
+    compute: ({ referenceToOwn }) => referenceToOwn && lessOne(referenceToOwn.ratio()),
   },
 ];
 
@@ -48,9 +106,41 @@ const interval: readonly Measure<IntervalTally>[] = [
   {
     name: 'coverage',
     description: 'share of intervals that hold the truth',
-    compute: againstTruth(({ covered, lengths }) => proportion(covered, lengths.count)),
+    compute: againstTruth(({ above, below, lowers }) => proportion(lowers.count - above - below, lowers.count)),
   },
-  { name: 'ci_length', description: 'mean length of the interval', compute: ({ lengths }) => lengths.mean() },
+  {
+    name: 'noncoverage_left',
+    description: 'share with the truth below the lower limit',
+    compute: againstTruth(({ above, lowers }) => proportion(above, lowers.count)),
+  },
+  {
+    name: 'noncoverage_right',
+    description: 'share with the truth above the upper limit',
+    compute: againstTruth(({ below, lowers }) => proportion(below, lowers.count)),
+  },
+  {
+    name: 'be_coverage',
+    description: 'bias-eliminated coverage: share that hold the mean estimate',
+    compute({ estimates, lowers, uppers }) {
+      const { value } = estimates.mean();
+      return proportion(lowers.countBelow(value, true) - uppers.countBelow(value, false), lowers.count);
+    },
+  },
+  { name: 'ci_length', description: 'mean length of the finite intervals', compute: ({ lengths }) => lengths.mean() },
+];
+
+const meanOf =
+  (wanted: string): Measure<SampleTally>['compute'] =>
+  ({ name, values }) =>
+    name === wanted ? values.mean() : undefined;
+
+const sample: readonly Measure<SampleTally>[] = [
+  { name: 'censored_share', description: 'mean share of a sample that is censored', compute: meanOf('censored') },
+  {
+    name: 'redraws',
+    description: 'mean number of samples that the redraw rule threw away for each one kept',
+    compute: meanOf('redraws'),
+  },
 ];
 
 const test: readonly Measure<TestTally>[] = [
@@ -61,4 +151,6 @@ const test: readonly Measure<TestTally>[] = [
   },
 ];
 
-export const MEASURES = { estimator, interval, test };
+export const MEASURES = { estimator, interval, test, sample };
+
+export const MEASURE_NAMES = Object.values(MEASURES).flatMap((measures) => measures.map(({ name }) => name));

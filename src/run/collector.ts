@@ -4,22 +4,13 @@ import { grouped } from '../common/text.ts';
 import { STATUS_NAMES } from '../methods/status.ts';
 import { P_VALUE, STATISTIC } from '../methods/tests/test.ts';
 import type { Trouble } from '../results/manifest.ts';
-import { type Measure, MEASURES } from '../results/measures.ts';
 import type { ReplicateWriter } from '../results/replicates.ts';
-import type { Summary, SummaryRow } from '../results/summary.ts';
-import { EstimateTally, IntervalTally, type Tally, TestTally } from '../results/tallies.ts';
+import type { Summary } from '../results/summary.ts';
+import { type Account, accountsOf } from './accounts.ts';
 import { NullLaw } from './null-law.ts';
-import { type Batch, describeBatch, type Plan, type PlannedSeries, type Slot } from './plan.ts';
+import { type Batch, describeBatch, type Plan, type Slot } from './plan.ts';
 import type { Done } from './pool.ts';
-
-type Outcome = Omit<SummaryRow, 'levels' | 'method'>;
-
-/** A tally with the way to its rows of the summary. Cells that share an analysis share this. */
-interface Account {
-  readonly tally: Tally;
-  readonly offset: number;
-  readonly outcomes: () => Outcome[];
-}
+import type { Finding } from './quality.ts';
 
 /** What is gathered from one batch. */
 class Ledger {
@@ -35,8 +26,6 @@ class Ledger {
   }
 }
 
-const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value + 0 : null);
-
 export class Collector {
   private readonly plan: Plan;
   private readonly writer: ReplicateWriter;
@@ -50,7 +39,7 @@ export class Collector {
       const ledger = this.ledger(series.batch);
       ledger.series.push(index);
       if (series.reference) ledger.laws.set(series.analysis, this.law(series.reference));
-      return this.open(series, ledger);
+      return accountsOf(plan, series).map((account) => cached(ledger.accounts, account.key, () => account));
     });
   }
 
@@ -62,35 +51,6 @@ export class Collector {
     return cached(this.ledger(batch).laws, analysis, () => new NullLaw(batch.replications));
   }
 
-  private open({ kind, target, offset, cell, reference }: PlannedSeries, ledger: Ledger): Account[] {
-    const { replications, cells } = this.plan.study;
-    const account = <T extends Tally>(name: string, make: () => T, measures: readonly Measure<T>[]): Account =>
-      cached(ledger.accounts, `${offset} ${name}`, () => {
-        const tally = make();
-        const outcomes = (): Outcome[] =>
-          measures.flatMap(({ name: measure, compute }) => {
-            const result = compute(tally);
-            if (!result) return [];
-            const { value, mcse, used } = result;
-            return {
-              target: name,
-              measure,
-              value: finiteOrNull(value),
-              mcse: finiteOrNull(mcse),
-              used,
-              failed: replications - used,
-            };
-          });
-        return { tally, offset, outcomes };
-      });
-    const truth = cells[cell].truth.get(target) ?? NaN;
-    if (kind === 'estimator') return [account(target, () => new EstimateTally(truth), MEASURES.estimator)];
-    if (kind === 'interval') return [account(target, () => new IntervalTally(truth), MEASURES.interval)];
-    return cells[cell].alpha.map((alpha) =>
-      account(String(alpha), () => new TestTally(alpha, reference?.batch.replications), MEASURES.test),
-    );
-  }
-
   add({ batch, first, count, values, statuses }: Done): void {
     const { width, analyses } = batch.job;
     const ledger = this.ledger(batch);
@@ -100,8 +60,9 @@ export class Collector {
         else values[at + P_VALUE] = law.pValue(values[at + STATISTIC]);
       }
     }
-    for (const { tally, offset } of ledger.accounts.values()) {
-      for (let at = offset; at < values.length; at += width) tally.add(values, at);
+    for (const account of ledger.accounts.values()) {
+      account.add(values, width);
+      if (first + count > batch.replications) account.close();
     }
     for (let k = 0; k < statuses.length; k++) {
       if (statuses[k] !== 0) ledger.statusCounts[(k % analyses.length) * STATUS_NAMES.length + statuses[k]]++;
@@ -116,9 +77,17 @@ export class Collector {
 
   summary(): Summary {
     const rows = this.plan.series.flatMap(({ levels, method }, index) =>
-      this.accounts[index].flatMap(({ outcomes }) => outcomes().map((outcome) => ({ levels, method, ...outcome }))),
+      this.accounts[index].flatMap(({ outcomes }) => outcomes.map((outcome) => ({ levels, method, ...outcome }))),
     );
     return { factors: this.plan.study.factors, rows };
+  }
+
+  findings(): Finding[] {
+    return this.plan.series.flatMap(({ cell, method, target }, index) =>
+      this.accounts[index]
+        .slice(0, 1)
+        .map(({ failedShare, concentration }) => ({ cell, method, target, failedShare, concentration })),
+    );
   }
 
   troubles(): Trouble[] {
@@ -133,7 +102,7 @@ export class Collector {
   }
 
   /** Null samples on which a test failed are in no stored count, so they are reported here. */
-  warnings(): string[] {
+  nullWarnings(): string[] {
     return this.plan.batches
       .filter(({ purpose }) => purpose === 'null')
       .flatMap((batch) =>

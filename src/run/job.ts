@@ -1,9 +1,8 @@
 /** What a worker is asked to do, and the doing of it. Nothing here loads the YAML or Arrow libraries. */
 import { Catalogue, type OwnFamilies } from '../distributions/catalogue.ts';
-import { analyser, type AnalysisSpec } from '../methods/analyser.ts';
+import { type AnalysisSpec, Experiment } from '../methods/experiment.ts';
 import { STATUS_NAMES } from '../methods/status.ts';
-import { Stream } from '../random/stream.ts';
-import { type Data, samplerOf } from '../sampling/sample.ts';
+import type { Data } from '../sampling/design.ts';
 
 /** One sequence of samples, and every analysis that any cell wants of them. */
 export interface Job {
@@ -33,19 +32,18 @@ export interface Block {
 
 /** A function that computes any block of the job's replicates. A replicate depends on its number and on nothing before it. */
 export function prepareJob(job: Job): (first: number, count: number) => Block {
-  const catalogue = new Catalogue(job.families);
-  const { sample, draw } = samplerOf(job.data, catalogue);
-  const runs = job.analyses.map(analyser(sample, catalogue)).map(({ run }) => run);
+  const experiment = new Experiment(job.data, new Catalogue(job.families), job.streamKey);
+  const draw = experiment.drawer(job.analyses[0].setting);
+  const runs = job.analyses.map((spec) => experiment.prepare(spec).run);
   const offsets = job.analyses.map(({ offset }) => offset);
-  const stream = new Stream();
   return (first, count) => {
     const began = performance.now();
     const values = new Float64Array(count * job.width).fill(NaN);
     const statuses = new Uint8Array(count * runs.length);
     for (let k = 0; k < count; k++) {
-      draw(stream.open(job.streamKey, first + k));
+      const drawn = draw(first + k);
       for (let a = 0; a < runs.length; a++) {
-        const status = runs[a](values, k * job.width + offsets[a]);
+        const status = drawn ? runs[a](values, k * job.width + offsets[a]) : 'redraw_limit';
         if (status !== 'ok') statuses[k * runs.length + a] = STATUS_NAMES.indexOf(status);
       }
     }

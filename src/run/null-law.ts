@@ -1,3 +1,5 @@
+import { firstAtLeast } from '../numeric/sort.ts';
+
 /** The simulated reference law of a test statistic. */
 export class NullLaw {
   private statistics: Float64Array;
@@ -24,12 +26,6 @@ export class NullLaw {
     if (Number.isNaN(statistic) || this.count === 0) return NaN;
     // A statistic of counts takes few values, and rounding must not split its ties.
     const threshold = Number.isFinite(statistic) ? statistic - 1e-9 * Math.abs(statistic) : statistic;
-    let low = 0;
-    for (let high = this.count; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.statistics[middle] < threshold) low = middle + 1;
-      else high = middle;
-    }
-    return (1 + this.count - low) / (1 + this.count);
+    return (1 + this.count - firstAtLeast(this.statistics, threshold)) / (1 + this.count);
   }
 }

@@ -1,13 +1,14 @@
 /** Groups a study's cells by their data, so that a sample is drawn once and an analysis of it is done once. */
 import { cached } from '../common/cache.ts';
 import { printResolved } from '../common/resolved.ts';
-import { analysisKey, type AnalysisSpec } from '../methods/analyser.ts';
+import { Catalogue } from '../distributions/catalogue.ts';
+import { analysisKey, type AnalysisSpec, samplesKey } from '../methods/experiment.ts';
 import { argumentsOf } from '../methods/registry.ts';
 import { nullRuns } from '../methods/tests/test.ts';
 import { streamKey } from '../random/stream.ts';
 import { FIELDS } from '../results/kinds.ts';
 import type { Series } from '../results/replicates.ts';
-import { type Data, describeData } from '../sampling/sample.ts';
+import { type Data, describeData } from '../sampling/design.ts';
 import type { Cell, CellMethod, Study } from '../spec/study.ts';
 import type { Job } from './job.ts';
 
@@ -30,6 +31,8 @@ export interface PlannedSeries extends Series, Slot {
   readonly offset: number;
   /** Where a simulated test's null statistics come from. */
   readonly reference?: Slot;
+  /** For an estimator: where the estimate of plain `mle` is, if the cell has one. */
+  readonly baseline?: number;
 }
 
 export interface Plan {
@@ -41,19 +44,19 @@ export interface Plan {
 }
 
 /** The model at the cell's (pseudo-)true parameters, as data. */
-function nullData({ data, setting }: Cell): Data {
-  const values = Object.keys(setting.model.arguments).map((name, k) => [name, setting.theta[k]] as const);
-  return { ...data, distribution: { name: setting.model.name, arguments: Object.fromEntries(values) } };
+function nullData({ data, setting }: Cell, catalogue: Catalogue): Data {
+  return { ...data, distribution: catalogue.withValues(setting.model, setting.theta) };
 }
 
 export function planStudy(study: Study): Plan {
   type Draft = Batch & { job: { analyses: Job['analyses'][number][]; width: number }; places: Map<string, number> };
+  const catalogue = new Catalogue(study.families);
   const drafts = new Map<string, Draft>();
 
   const slot = (data: Data, purpose: Batch['purpose'], replications: number, method: CellMethod): Slot => {
     const { kind, call, setting }: AnalysisSpec = method;
     const subject = describeData(data);
-    const batch = cached(drafts, `${replications} ${purpose} ${subject}`, (): Draft => {
+    const batch = cached(drafts, `${replications} ${purpose} ${samplesKey(data, setting)}`, (): Draft => {
       const job = {
         id: drafts.size,
         streamKey: streamKey(study.seed, subject, purpose),
@@ -73,27 +76,31 @@ export function planStudy(study: Study): Plan {
     return { batch, analysis };
   };
 
-  const series = study.cells.flatMap((cell, index) =>
-    cell.methods.flatMap((method) => {
+  const series = study.cells.flatMap((cell, index) => {
+    const slots = cell.methods.map((method) => slot(cell.data, 'sample', study.replications, method));
+    const offsets = slots.map(({ batch, analysis }) => batch.job.analyses[analysis].offset);
+    const mle = cell.methods.findIndex(({ kind, call }) => kind === 'estimator' && printResolved(call) === 'mle');
+    return cell.methods.flatMap((method, m) => {
       const { kind, label, targets } = method;
-      const own = slot(cell.data, 'sample', study.replications, method);
       const runs = nullRuns(argumentsOf(method));
-      const reference = runs === undefined ? undefined : slot(nullData(cell), 'null', runs, method);
-      const { offset } = own.batch.job.analyses[own.analysis];
+      const reference = runs === undefined ? undefined : slot(nullData(cell, catalogue), 'null', runs, method);
       return targets.map((target, k) => {
+        const shift = k * FIELDS[kind].length;
+        const baseline = kind === 'estimator' && mle >= 0 ? offsets[mle] + shift : undefined;
         return {
-          ...own,
+          ...slots[m],
           cell: index,
           levels: cell.levels,
           method: label,
           target,
           kind,
-          offset: offset + k * FIELDS[kind].length,
+          offset: offsets[m] + shift,
           reference,
+          baseline,
         };
       });
-    }),
-  );
+    });
+  });
   const batches = [...drafts.values()].toSorted((a, b) => Number(b.purpose === 'null') - Number(a.purpose === 'null'));
   return { study, batches, series };
 }

@@ -10,6 +10,7 @@ import { storedSpec, type Study } from '../spec/study.ts';
 import { Collector } from './collector.ts';
 import { countSamples, effortOf, planStudy } from './plan.ts';
 import { runBatches } from './pool.ts';
+import { qualityWarnings } from './quality.ts';
 
 export interface RunOptions {
   readonly folder: string;
@@ -33,8 +34,8 @@ function finishedResults(study: Study, folder: string): Results | undefined {
     );
   }
   const same =
-    JSON.stringify([manifest.spec, manifest.name, manifest.description, manifest.versions.simstudy]) ===
-    JSON.stringify([spec, study.name, study.description, VERSION]);
+    JSON.stringify([manifest.spec, manifest.name, manifest.description, manifest.shown, manifest.versions.simstudy]) ===
+    JSON.stringify([spec, study.name, study.description, study.shown, VERSION]);
   const summary = same && hasParts(folder, manifest) ? readSummary(folder, manifest) : undefined;
   return summary && { manifest, summary };
 }
@@ -71,8 +72,9 @@ async function compute(
       replicateRows: parts.reduce((sum, { rows }) => sum + rows, 0),
     },
     digests: { summary: summaryDigest(summary) },
-    warnings: [...study.warnings, ...collector.warnings()],
+    warnings: [...study.warnings, ...collector.nullWarnings(), ...qualityWarnings(study, collector.findings())],
     troubles: collector.troubles(),
+    shown: study.shown,
     source: study.source,
     spec: storedSpec(study),
     parts,

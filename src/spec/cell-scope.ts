@@ -1,11 +1,10 @@
 /** Evaluates a spec's expressions with the factors of one cell. */
 import { cached } from '../common/cache.ts';
-import { describeRule, type NumberRule, type Rule } from '../common/entry.ts';
+import type { NumberRule } from '../common/entry.ts';
 import { InputError } from '../common/errors.ts';
 import { matchName, requireName } from '../common/names.ts';
-import type { Value } from '../common/resolved.ts';
 import type { Expr } from '../formula/expression.ts';
-import { namesIn, print, printNumber, type Syntax } from '../formula/syntax.ts';
+import { namesIn, print, printNumber, replaceNames, type Syntax } from '../formula/syntax.ts';
 import { type Scope, translate } from '../formula/translate.ts';
 import type { Level } from '../results/summary.ts';
 import type { Choice, Choices } from './grid.ts';
@@ -72,30 +71,41 @@ export class CellScope implements Scope {
     return at(text.place, () => this.number(text.syntax, rule, 'the value'));
   }
 
-  argument(syntax: Syntax, rule: Rule, what: string): Value {
-    if (rule.type === 'number') return this.number(syntax, rule, what);
-    const direct = syntax.kind === 'name' ? matchName(syntax.name, rule.options) : undefined;
-    return (
-      direct ??
-      this.expand(syntax, (word) => {
-        if (word.kind !== 'name') throw new InputError(`${what} must be ${describeRule(rule)}, found ${print(word)}.`);
-        return requireName(`value of ${what}`, word.name, rule.options);
-      })
-    );
+  /** One of the options, which wins over a factor of its name; or else what `otherwise` makes of the expression. */
+  keyword<T>(syntax: Syntax, options: readonly string[], what: string, otherwise: (syntax: Syntax) => T): string | T {
+    const direct = syntax.kind === 'name' ? matchName(syntax.name, options) : undefined;
+    const read = (word: Syntax): string | T =>
+      word.kind === 'name' && options.length > 0
+        ? requireName(`value of ${what}`, word.name, options)
+        : otherwise(word);
+    return direct ?? this.expand(syntax, read);
+  }
+
+  /** The expression with each factor's value in its place, for a formula that has names of its own, listed in `own`. */
+  substituted(syntax: Syntax, own: readonly string[]): Syntax {
+    return replaceNames(syntax, (name) => {
+      if (own.includes(name) || !this.choices.has(name)) return { kind: 'name', name };
+      // A number stands as its value, so that the way it was written changes no key.
+      const level = this.levelOf(name);
+      if (level === undefined) return this.inside(name, (inner) => this.substituted(inner, own));
+      const number = { kind: 'number', value: Math.abs(this.value(name).value) } as const;
+      return level < 0 ? { kind: 'negate', operand: number } : number;
+    });
+  }
+
+  /** A factor's value if it is a number. Asking does not count as a use. */
+  private levelOf(name: string): number | undefined {
+    try {
+      const { value } = new CellScope(this.choices).value(name);
+      return Number.isNaN(value) ? undefined : value;
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
   }
 
   /** What goes in each factor's column: its label, its value if that is a number, or else its text. */
   levels(): Level[] {
-    const quiet = new CellScope(this.choices);
-    return [...this.choices].map(([name, { value, label }]) => {
-      if (label !== undefined) return label;
-      try {
-        const number = quiet.value(name).value;
-        return Number.isNaN(number) ? value.text : number;
-      } catch (error) {
-        if (error instanceof InputError) return value.text;
-        throw error;
-      }
-    });
+    return [...this.choices].map(([name, { value, label }]) => label ?? this.levelOf(name) ?? value.text);
   }
 }

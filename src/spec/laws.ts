@@ -1,76 +1,105 @@
-/** The calls of `data.distribution` and `model`, resolved to a family with a value for each parameter. */
-import { between } from '../common/entry.ts';
+/** Calls of distributions, resolved to a family with a value for each parameter. */
+import { between, type NumberRule, wholeNumber } from '../common/entry.ts';
 import { InputError } from '../common/errors.ts';
-import type { Resolved } from '../common/resolved.ts';
-import type { Catalogue } from '../distributions/catalogue.ts';
-import type { Parameter } from '../distributions/family.ts';
+import { LIMITS } from '../common/limits.ts';
+import type { Resolved, Value } from '../common/resolved.ts';
+import { argumentNames, basesOf, type Catalogue, FREE, settingsOf } from '../distributions/catalogue.ts';
+import { domainOf } from '../distributions/definition.ts';
 import { asCall, bindArguments } from '../formula/calls.ts';
 import { namesIn, print, type Syntax } from '../formula/syntax.ts';
 import type { CellScope } from './cell-scope.ts';
 
-/** The value of a parameter that is estimated. */
-const FREE = 'free';
+/** A parameter as a call meets it. */
+interface Slot {
+  readonly name: string;
+  /** For messages: "shape of weibull". */
+  readonly what: string;
+  readonly rule: NumberRule;
+  readonly given?: Syntax;
+  readonly fallback?: number;
+  /** Set for a parameter that is never estimated. */
+  readonly known: boolean;
+}
 
-type ReadParameter = (parameter: Parameter, given: Syntax | undefined, what: string) => number | typeof FREE;
+export interface Context {
+  readonly scope: CellScope;
+  readonly catalogue: Catalogue;
+}
 
-/** `like` settles the parameterisation where the call leaves it open. */
+const ANY: NumberRule = { type: 'number', allowed: 'a number', accepts: (value) => !Number.isNaN(value) };
+
+/** `like` settles the parameterisation and the known values where the call leaves them open. */
 function resolve(
   syntax: Syntax,
-  scope: CellScope,
-  catalogue: Catalogue,
-  read: ReadParameter,
+  context: Context,
+  read: (slot: Slot) => Value,
   like?: Resolved,
+  depth: number = 0,
 ): Resolved {
+  const { scope, catalogue } = context;
+  if (depth > LIMITS.generatorDepth) throw new InputError(`generators are nested over ${LIMITS.generatorDepth} deep.`);
   return scope.expand(syntax, (expanded) => {
     const typed = asCall(expanded, 'a distribution');
-    const { name, parameters, reciprocals = {} } = catalogue.definition(typed.name);
-    const bound = bindArguments({ ...typed, name }, [...Object.keys(parameters), ...Object.values(reciprocals)], 1);
-    const swapped = Object.entries(reciprocals).flatMap(([usual, other]) => {
-      if (bound.has(usual) && bound.has(other)) throw new InputError(`${name} takes ${usual} or ${other}, not both.`);
-      return bound.has(other) || (!bound.has(usual) && like?.name === name && other in like.arguments) ? [other] : [];
+    const entry = catalogue.entry(typed.name);
+    const { name } = entry;
+    const bound = bindArguments({ ...typed, name }, argumentNames(entry), Math.max(1, basesOf(entry).length));
+    const hints = like?.name === name ? like.arguments : {};
+
+    const bases = basesOf(entry).map((key): [string, Value] => {
+      const base = bound.get(key);
+      if (!base) throw new InputError(`${name} needs a distribution as "${key}", such as ${name}(weibull).`);
+      return [key, resolve(base, context, read, (hints[key] as Resolved | undefined) ?? like, depth + 1)];
     });
-    const values = catalogue
-      .family(name, swapped)
-      .parameters.map((p) => [p.name, read(p, bound.get(p.name), `${p.name} of ${name}`)]);
-    return { name, arguments: Object.fromEntries(values) as Resolved['arguments'] };
+    const values = Object.entries(entry.parameters).map(([usual, range]): [string, Value] => {
+      const other = entry.alternatives?.[usual];
+      if (other && bound.has(usual) && bound.has(other.name))
+        throw new InputError(`${name} takes ${usual} or ${other.name}, not both.`);
+      const swapped = other && !bound.has(usual) && (bound.has(other.name) || other.name in hints);
+      const key = swapped ? other.name : usual;
+      const { low, high } = domainOf(swapped ? other.domain : range);
+      const known = entry.known?.includes(key) ?? false;
+      const rule = known ? wholeNumber(1, 1e9) : between(low, high);
+      const fallback = known ? (hints[key] as number | undefined) : entry.defaults?.[key];
+      return [key, read({ name: key, what: `${key} of ${name}`, rule, given: bound.get(key), fallback, known })];
+    });
+    const settings = Object.entries(settingsOf(entry)).map(([key, fallback]): [string, Value] => {
+      const slot = { name: key, what: `${key} of ${name}`, rule: ANY, given: bound.get(key), known: true };
+      return [key, read({ ...slot, fallback: (hints[key] as number | undefined) ?? fallback })];
+    });
+    return { name, arguments: Object.fromEntries([...bases, ...values, ...settings]) };
   });
 }
 
-const ruleOf = ({ domain }: Parameter): ReturnType<typeof between> => between(domain.low, domain.high);
+function valueOf({ name, what, rule, given, fallback }: Slot, scope: CellScope): number {
+  if (given) return scope.number(given, rule, what);
+  if (fallback === undefined) throw new InputError(`${what} is missing. Give it as "${name} = VALUE".`);
+  return fallback;
+}
 
-export function resolveDistribution(syntax: Syntax, scope: CellScope, catalogue: Catalogue): Resolved {
-  return resolve(syntax, scope, catalogue, (parameter, given, what) => {
-    if (given) return scope.number(given, ruleOf(parameter), what);
-    if (parameter.default === undefined)
-      throw new InputError(`${what} is missing. Give it as "${parameter.name} = VALUE".`);
-    return parameter.default;
-  });
+export function resolveDistribution(syntax: Syntax, context: Context): Resolved {
+  return resolve(syntax, context, (slot) => valueOf(slot, context.scope));
+}
+
+/** The same, with the parameters that are left out marked as free. */
+export function resolveOpenDistribution(syntax: Syntax, context: Context): Resolved {
+  return resolve(syntax, context, (slot) => (slot.given || slot.known ? valueOf(slot, context.scope) : FREE));
 }
 
 /** Without `syntax`, the model is the generating family with all its parameters free. */
-export function resolveModel(
-  syntax: Syntax | undefined,
-  scope: CellScope,
-  catalogue: Catalogue,
-  generator: Resolved,
-): Resolved {
-  const read: ReadParameter = (parameter, given, what) => {
-    if (!given) return FREE;
-    if (given.kind === 'call' && given.name.toLowerCase() === 'fixed') {
-      const value = bindArguments(given, ['value'], 1).get('value');
-      if (!value) throw new InputError('fixed() needs a value.');
-      return scope.number(value, ruleOf(parameter), what);
-    }
-    if (namesIn(given).some((name) => name !== 'pi')) {
+export function resolveModel(syntax: Syntax | undefined, context: Context, generator: Resolved): Resolved {
+  if (!syntax) return context.catalogue.mapValues(generator, (value, isKnown) => (isKnown ? value : FREE));
+  const read = (slot: Slot): Value => {
+    let { given } = slot;
+    if (!given && !slot.known) return FREE;
+    if (given?.kind === 'call' && given.name.toLowerCase() === 'fixed') {
+      given = bindArguments(given, ['value'], 1).get('value');
+      if (!given) throw new InputError('fixed() needs a value.');
+    } else if (given && namesIn(given).some((name) => name !== 'pi' && name !== 'Inf')) {
       throw new InputError(
-        `${what} is "${print(given)}". Leave it out to estimate it, or hold it with fixed(${print(given)}).`,
+        `${slot.what} is "${print(given)}". Leave it out to estimate it, or hold it with fixed(${print(given)}).`,
       );
     }
-    return scope.number(given, ruleOf(parameter), what);
+    return valueOf({ ...slot, given }, context.scope);
   };
-  if (syntax) return resolve(syntax, scope, catalogue, read, generator);
-  return {
-    name: generator.name,
-    arguments: Object.fromEntries(Object.keys(generator.arguments).map((name) => [name, FREE])),
-  };
+  return resolve(syntax, context, read, generator);
 }

@@ -3,14 +3,16 @@ import { parse as parsePath } from 'node:path';
 import { readText } from '../common/decode.ts';
 import { wholeNumber } from '../common/entry.ts';
 import { LIMITS } from '../common/limits.ts';
+import { requireName } from '../common/names.ts';
 import { Catalogue } from '../distributions/catalogue.ts';
+import { MEASURE_NAMES } from '../results/measures.ts';
 import type { Factor, Level } from '../results/summary.ts';
 import { CellScope } from './cell-scope.ts';
 import { CellResolver } from './cells.ts';
 import { type Choices, expandGrid } from './grid.ts';
-import { errorAt, type Text } from './located.ts';
+import { at, errorAt, placeOf, type Text, type Tree } from './located.ts';
 import { readOwnFamilies } from './own-families.ts';
-import { checkShape } from './schema.ts';
+import { checkShape, type Spec } from './schema.ts';
 import { describeLevels, type Study } from './study.ts';
 import { cellFilter } from './where.ts';
 import { readYaml } from './yaml.ts';
@@ -60,6 +62,20 @@ function tabulate(grid: readonly Choices[], scopes: readonly CellScope[]): { fac
   return { factors, levels };
 }
 
+/** A list of confidence levels is one more factor, called `level`. */
+function factorsOf({ grid = new Map(), level }: Spec): Map<string, Tree> {
+  if (!Array.isArray(level)) return grid;
+  if (grid.has('level'))
+    throw errorAt(placeOf(level), 'a list of levels makes a factor "level", and the grid has one already.');
+  return new Map([...grid, ['level', level]]);
+}
+
+function shownMeasures({ measures }: Spec): string[] | undefined {
+  return (
+    measures && [measures].flat().map(({ text, place }) => at(place, () => requireName('measure', text, MEASURE_NAMES)))
+  );
+}
+
 export function parseStudy(source: string, file: string, overrides: Overrides = {}): Study {
   const spec = checkShape(readYaml(source, file));
   const name = spec.name ? checkName(spec.name) : parsePath(file).name;
@@ -68,9 +84,10 @@ export function parseStudy(source: string, file: string, overrides: Overrides = 
   const replications = spec.replications
     ? constants.numberAt(spec.replications, REPLICATIONS_RULE)
     : DEFAULT_REPLICATIONS;
+  const shown = shownMeasures(spec);
   const families = readOwnFamilies(spec.distributions);
 
-  const grid = expandGrid(spec.grid ?? new Map());
+  const grid = expandGrid(factorsOf(spec));
   const used = new Set<string>();
   const scopes = grid.map((choices) => new CellScope(choices, used));
   const { factors, levels } = tabulate(grid, scopes);
@@ -89,6 +106,7 @@ export function parseStudy(source: string, file: string, overrides: Overrides = 
     families,
     factors,
     cells,
+    shown,
     warnings: [
       ...idle.map((key) => `nothing uses the factor "${key}", so its values all give the same results.`),
       ...resolver.warnings,

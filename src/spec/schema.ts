@@ -62,15 +62,17 @@ function keyed<Shape extends Record<string, z.ZodMiniType>>(
   );
 }
 
-export type Methods = Text | Text[] | Map<string, Text>;
+export type Labelled = Text | Text[] | Map<string, Text>;
 
-const methods = z.optional(
-  z.custom<Methods>(
-    (input) => isText(input) || isTextList(input instanceof Map ? [...input.values()] : input),
-    expecting('a list of methods, or a map from label to method'),
-  ),
-);
-const interval = values('positive, real, unit or [low, high]');
+const labelled = (what: string): z.ZodMiniOptional<z.ZodMiniType<Labelled>> =>
+  z.optional(
+    z.custom<Labelled>(
+      (input) => isText(input) || isTextList(input instanceof Map ? [...input.values()] : input),
+      expecting(`a list of ${what}s, or a map from label to ${what}`),
+    ),
+  );
+const methods = labelled('method');
+const interval = values('positive, real, unit, counts or [low, high]');
 const formula = z.optional(value('a formula'));
 
 const family = keyed({
@@ -79,7 +81,10 @@ const family = keyed({
   cdf: formula,
   survival: formula,
   hazard: formula,
+  pdf: formula,
+  pmf: formula,
   quantile: formula,
+  masses: z.optional(named(value('a probability'), 'a map from each point to its probability')),
 });
 
 const SPEC = keyed({
@@ -92,11 +97,16 @@ const SPEC = keyed({
   data: keyed({
     distribution: value('a distribution, such as weibull(shape = 2, scale = 1)'),
     size: value('the sample size'),
+    censoring: z.optional(value('a censoring scheme, such as type1(time = 2)')),
+    redraw: z.optional(value('a condition, such as count(x == 0) == 0')),
   }),
   model: z.optional(value('a distribution, such as weibull')),
   estimators: methods,
   intervals: methods,
-  level: z.optional(value('a confidence level, such as 0.95')),
+  level: z.optional(values('a confidence level, such as 0.95, or a list of levels')),
+  targets: labelled('formula'),
+  bounds: z.optional(named(values('[low, high]'), 'a map from parameter to [low, high]')),
+  measures: z.optional(values('a list of measures')),
   tests: methods,
   alpha: z.optional(values('a level, such as 0.05, or a list of levels')),
 });

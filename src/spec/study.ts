@@ -1,10 +1,10 @@
 /** A validated spec: plain, read-only data in which nothing is left to evaluate. */
 import { printResolved } from '../common/resolved.ts';
 import type { OwnFamilies } from '../distributions/catalogue.ts';
-import type { AnalysisSpec, Setting } from '../methods/analyser.ts';
+import { type AnalysisSpec, describeModel, type Setting } from '../methods/experiment.ts';
 import type { StoredSpec } from '../results/manifest.ts';
 import type { Factor, Level } from '../results/summary.ts';
-import { type Data, describeData } from '../sampling/sample.ts';
+import { type Data, describeData } from '../sampling/design.ts';
 
 export interface CellMethod extends AnalysisSpec {
   readonly label: string;
@@ -31,6 +31,8 @@ export interface Study {
   readonly families: OwnFamilies;
   readonly factors: readonly Factor[];
   readonly cells: readonly Cell[];
+  /** The measures that wide tables show, if the spec chose them. */
+  readonly shown?: readonly string[];
   readonly warnings: readonly string[];
 }
 
@@ -39,7 +41,8 @@ export function storedSpec({ seed, replications, families, factors, cells }: Stu
   const stored = cells.map(({ levels, data, setting, truth, alpha, methods }) => ({
     levels,
     data: describeData(data),
-    model: printResolved(setting.model),
+    model: describeModel(setting),
+    ...(setting.targets && { targets: Object.fromEntries(setting.targets) }),
     truth: Object.fromEntries([...truth].map(([target, value]) => [target, Number.isFinite(value) ? value : null])),
     methods: methods.map(({ kind, label, call }) => ({
       kind,

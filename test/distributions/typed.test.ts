@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { Catalogue } from '../../src/distributions/catalogue.ts';
 import { checkDistribution } from '../../src/distributions/check.ts';
 import { Distribution } from '../../src/distributions/distribution.ts';
+import { familyOf } from '../support/bench.ts';
 import { expectClose, fixture } from '../support/numbers.ts';
 
 const parameters = { a: 'positive', b: 'positive', c: 'unit' };
 const typed = (formulas) =>
-  new Distribution(new Catalogue({ f: { parameters, support: 'positive', ...formulas } }).family('f'), [1.5, 0.8, 0.4]);
+  new Distribution(familyOf({ parameters, support: 'positive', ...formulas }), [1.5, 0.8, 0.4]);
 
 describe.each(JSON.parse(fixture('typed-formulas.json')))('$name, typed as a cdf', ({ cdf, support, points }) => {
   it('has the log-density and log tails of 1200-digit arithmetic (scripts/formula-values.py)', () => {

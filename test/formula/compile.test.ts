@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { integral, lag, log, mul, sub, total, ZERO } from '../../src/formula/build.ts';
+import { lag, log, mul, reduce, sub, total, ZERO } from '../../src/formula/build.ts';
 import { compile } from '../../src/formula/compile/kernel.ts';
 import { derivative, secondOrder } from '../../src/formula/differentiate.ts';
 import { evaluate } from '../../src/formula/evaluate.ts';
@@ -120,7 +120,7 @@ it.each([1, 2, 255, 256, 257, 1001])('totals and lags %i rows, also after a long
 
 it('integrates inside a kernel, and differentiates under the integral', () => {
   const t = column('t');
-  const numerical = secondOrder(integral(formula('a * exp(a * t)', { t, a }), t, log(mul(b, x))), [a, b]);
+  const numerical = secondOrder(reduce('integral', formula('a * exp(a * t)', { t, a }), t, log(mul(b, x))), [a, b]);
   const data = [0.01, 1, 40];
   const kernel = run({ columns: numerical }, [0.6, 2], data);
   secondOrder(read('(b * x)^a'), [a, b]).forEach((exact, k) => {

@@ -31,8 +31,8 @@ describe.each(CASES)('%s on the Kevlar data, against R (scripts/reference-fits.R
 
   it('has the Wald interval', () => {
     const { fields } = analyse(family, kevlar, [1, 1])('interval', 'wald(level = 0.9)');
-    expectClose(fields[0], expected[0] - 1.6448536269514722 * expected[1], 1e-6);
-    expectClose(fields[3], expected[2] + 1.6448536269514722 * expected[3], 1e-6);
+    expectClose(fields[1], expected[0] - 1.6448536269514722 * expected[1], 1e-6);
+    expectClose(fields[5], expected[2] + 1.6448536269514722 * expected[3], 1e-6);
   });
 
   it.each(['nrr', 'dn', 'mcculloch', 'pearson_fisher', 'ad'])('has the %s statistic', (test) => {
@@ -55,7 +55,7 @@ it.each([1e-9, 1e9])('gives the equivalent fit to data scaled by %d', (unit) => 
 });
 
 it('holds a fixed parameter: the Weibull of shape 2 has a closed-form scale', () => {
-  const { fields } = analyse('weibull', kevlar, [2, 1], { shape: 2 })('estimator', 'mle');
+  const { fields } = analyse('weibull', kevlar, [2, 1], { fixed: [2] })('estimator', 'mle');
   const scale = Math.sqrt(kevlar.reduce((sum, x) => sum + x * x, 0) / kevlar.length);
   expectClose(fields[0], scale, 1e-11);
   expectClose(fields[1], scale / (2 * Math.sqrt(kevlar.length)), 1e-6);
@@ -67,7 +67,7 @@ it('says why there is no regular fit', () => {
   // With a coefficient of variation below 1, the Lomax likelihood rises towards the exponential limit.
   expect(status(typed({ cdf: '1 - (1 + x / b)^-a' }), [1, 2, 3, 4])).toEqual({
     status: 'boundary',
-    fields: [NaN, NaN, NaN, NaN],
+    fields: [Infinity, NaN, Infinity, NaN],
   });
   expect(status(typed({ cdf: '1 - exp(-a * b * x)' }), [1, 2, 3, 4]).status).toBe('ridge');
   expect(status('weibull', [2, 2, 2]).status).not.toBe('ok');
@@ -87,6 +87,8 @@ describe('expected information, to 8 digits of its closed form', () => {
     ['gamma', [0.5, 2], [Math.PI ** 2 / 8, 0.5, 0.5]],
     ['gamma', [3, 2], [9 * (Math.PI ** 2 / 6 - 1.25), 3, 3]],
     [typed({ hazard: 'a * x^(a - 1) / b^a' }), [2, 3], weibull(2)],
+    // Half of this law lies within 1e-16 of 0 or 1. The values are R's trigamma.
+    ['beta', [0.02, 0.02], [0.750017762619705, -0.250621484657042, 0.750017762619705]],
     // Kumaraswamy: Cribari-Neto and Santos (2019) give 10/9, -5/18 and 1/9 on the natural scale.
     [typed({ cdf: '1 - (1 - x^a)^b', support: 'unit' }), [1.5, 3], [2.5, -1.25, 1]],
   ])('case %#', (family, theta, [aa, ab, bb]) => {

@@ -73,7 +73,7 @@ describe("Newton's method", () => {
 
   it('minimises over the other variables when one meets its bound', () => {
     const bound = (newton) => (newton.upper[0] = 1);
-    expect(minimise('(u - 3)^2 + (v - u)^2', [0, 0], [false, false], bound)).toEqual(['boundary', 1, 1]);
+    expect(minimise('(u - 3)^2 + (v - u)^2', [0, 0], [false, false], bound)).toEqual(['bound', 1, 1]);
   });
 });
 

@@ -1,6 +1,7 @@
 import seedrandom from 'seedrandom';
 import { expect, it } from 'vitest';
 import { MEASURES } from '../../src/results/measures.ts';
+import { Ranked } from '../../src/results/ranked.ts';
 import { EstimateTally, IntervalTally, TestTally } from '../../src/results/tallies.ts';
 import { NullLaw } from '../../src/run/null-law.ts';
 import { expectClose, expectWithinError } from '../support/numbers.ts';
@@ -11,20 +12,33 @@ function measure(kind, tally, rows) {
 }
 
 it('computes the measures of a small case worked by hand, leaving out what failed', () => {
-  const found = measure('estimator', new EstimateTally(2), [
+  const found = measure('estimator', new EstimateTally(2, true), [
     [1, 1],
     [2, NaN],
     [NaN, NaN],
     [6, 1],
   ]);
-  const expected = { mean: 3, bias: 1, rel_bias: 0.5, sd: Math.sqrt(7), mse: 17 / 3, rmse: Math.sqrt(17 / 3) };
+  const expected = {
+    mean: 3,
+    median: 2,
+    abs_bias: 1,
+    variance: 7,
+    mae: 5 / 3,
+    model_se: 1,
+    rel_se_error: Math.sqrt(1 / 12.5) - 1,
+    bias: 1,
+    rel_bias: 0.5,
+    sd: Math.sqrt(7),
+    mse: 17 / 3,
+    rmse: Math.sqrt(17 / 3),
+  };
   for (const [name, value] of Object.entries(expected)) expectClose(found[name].value, value, 1e-15, name);
   expectClose(found.bias.mcse, Math.sqrt(7 / 3), 1e-15);
   expect(found.mse.used).toBe(3);
   const { coverage, ci_length } = measure('interval', new IntervalTally(2), [
-    [1, 2],
-    [3, 6],
-    [NaN, NaN],
+    [1.5, 1, 2],
+    [4, 3, 6],
+    [1, NaN, NaN],
   ]);
   expect([coverage, ci_length]).toEqual([
     { value: 0.5, mcse: Math.sqrt(1 / 8), used: 2 },
@@ -54,8 +68,11 @@ it('reports honest errors for skewed estimates, where normal theory would be hal
   const study = () =>
     measure(
       'estimator',
-      new EstimateTally(0.8),
-      Array.from({ length: 2000 }, () => [-Math.log(random()), 1 + random()]),
+      new EstimateTally(0.8, true, 2),
+      Array.from({ length: 2000 }, () => {
+        const estimate = -Math.log(random());
+        return [estimate, estimate + random(), estimate + random()];
+      }),
     );
   const repeats = Array.from({ length: 800 }, study);
   for (const name of Object.keys(repeats[0]).filter((key) => repeats[0][key]))
@@ -74,6 +91,40 @@ it("includes the simulated critical value's error in that of a rejection rate", 
     return measure('test', new TestTally(0.05, 1000), rows).rejection;
   });
   expectHonestError(repeats, 'rejection');
+});
+
+it('counts an infinite limit for coverage and not for length', () => {
+  const rows = [
+    [1, 0, Infinity],
+    [4, 2.5, 6],
+    [1, 0, 1.5],
+    [6, 5, 7],
+  ];
+  const found = measure('interval', new IntervalTally(2), rows);
+  const values = Object.entries(found).map(([name, { value, used }]) => [name, value, used]);
+  expect(values).toEqual([
+    ['coverage', 0.25, 4],
+    ['noncoverage_left', 0.5, 4],
+    ['noncoverage_right', 0.25, 4],
+    ['be_coverage', 0.5, 4],
+    ['ci_length', 7 / 3, 3],
+  ]);
+});
+
+it('keeps medians and ranks exact past the million values that it holds', () => {
+  const random = seedrandom.tychei('ranks').double;
+  const values = Float64Array.from({ length: 1_700_001 }, () => Math.floor(1e5 * random()));
+  const [middle, focused] = [new Ranked(), new Ranked(() => 20_000)];
+  for (const value of values) {
+    middle.add(value);
+    focused.add(value);
+  }
+  values.sort();
+  expect([middle.at(850_000), middle.at(5)]).toEqual([values[850_000], NaN]);
+  expect([true, false].map((inclusive) => focused.countBelow(20_000, inclusive))).toEqual([
+    values.lastIndexOf(20_000) + 1,
+    values.indexOf(20_000),
+  ]);
 });
 
 it('counts ties with the null statistics towards the p-value', () => {

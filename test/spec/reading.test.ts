@@ -166,7 +166,11 @@ it.each([
   [edited('scale = 2)', 'scale = 2'), 8, 'expected "," or ")"'],
   [edited('weibull(shape = 0.25', 'gamma(shape = 1, rate = 1'), 8, 'scale or rate, not both'],
   [edited('weibull(shape = 0.25, scale = 2)', 'uniform(min = 2, max = 1)'), 8, 'is empty'],
-  [edited('weibull(shape = 0.25, scale = 2)', 'laplace'), 8, 'can be sampled but not fitted'],
+  [
+    edited('weibull(shape = 0.25, scale = 2)', 'uniform'),
+    12,
+    'nrr needs a support that is free of the estimated parameters',
+  ],
   [
     edited('weibull(shape = 0.25, scale = 2)', 'law').replace('  n:', '  law: [normel]\n  n:'),
     6,

@@ -1,26 +1,48 @@
 import { withDefaults } from '../../src/common/entry.ts';
 import { Catalogue } from '../../src/distributions/catalogue.ts';
-import { asCall } from '../../src/formula/calls.ts';
+import { Distribution } from '../../src/distributions/distribution.ts';
 import { parse } from '../../src/formula/syntax.ts';
 import { Model } from '../../src/methods/model.ts';
-import { findMethod } from '../../src/methods/registry.ts';
+import { findMethod, METHODS } from '../../src/methods/registry.ts';
 import { Workbench } from '../../src/methods/workbench.ts';
-import { sampleOf } from '../../src/sampling/sample.ts';
+import { FIELDS } from '../../src/results/kinds.ts';
+import { Sample, sampleOf } from '../../src/sampling/sample.ts';
+import { resolveCall } from '../../src/spec/calls.ts';
 import { CellScope } from '../../src/spec/cell-scope.ts';
-import { resolveCall } from '../../src/spec/method-calls.ts';
+import { resolveDistribution, resolveOpenDistribution } from '../../src/spec/laws.ts';
+
+export const context = { scope: new CellScope(), catalogue: new Catalogue() };
+
+/** A built-in law from its call. */
+export const lawOf = (text) => Distribution.of(resolveDistribution(parse(text), context), context.catalogue);
 
 /** A built-in family by its name, or a typed one by its formulas. */
-export const familyOf = (family) =>
-  typeof family === 'string' ? new Catalogue().family(family) : new Catalogue({ f: family }).family('f');
+export function familyOf(family) {
+  if (typeof family !== 'string') return new Catalogue({ f: family }).family({ name: 'f', arguments: {} });
+  return context.catalogue.family(resolveOpenDistribution(parse(family), context));
+}
+
+/** Each unit is a value, or its bounds [from, to]. */
+export function censoredSample(units) {
+  const sample = new Sample(units.length, true);
+  sample.clear();
+  for (const unit of units) sample.add(unit[0] ?? unit, unit[1] ?? unit);
+  return sample;
+}
 
 /** A function that applies methods to one data set, with fits starting at `start`. */
-export function analyse(family, data, start, fixed = {}) {
-  const bench = new Workbench(new Model(familyOf(family), fixed), sampleOf(data), start);
+export function analyse(family, data, start, { fixed = [], ...options } = {}) {
+  const bench = new Workbench(
+    new Model(familyOf(family), fixed),
+    Array.isArray(data) ? sampleOf(data) : data,
+    start,
+    options,
+  );
   return (kind, text) => {
-    const call = asCall(parse(text), 'a method');
+    const call = resolveCall(parse(text), kind, METHODS[kind], context);
     const method = findMethod(kind, call.name);
-    const { targets, run } = method.prepare(bench, withDefaults(method, resolveCall(call, method, new CellScope())));
-    const fields = new Float64Array(2 * targets.length).fill(NaN);
+    const { targets, run } = method.prepare(bench, withDefaults(method, call));
+    const fields = new Float64Array(FIELDS[kind].length * targets.length).fill(NaN);
     return { status: run(fields, 0), fields: [...fields] };
   };
 }

@@ -12,6 +12,9 @@ export function parseCsv(text) {
   return rows.map((row) => Object.fromEntries(names.map((name, k) => [name, row[k]])));
 }
 
+export const printedTable = (slug, number) =>
+  parseCsv(readFileSync(new URL(`../../studies/papers/${slug}/table-${number}.csv`, import.meta.url), 'utf8'));
+
 export const dataSet = (name) => parseCsv(fixture(`data/${name}.csv`)).map((row) => Number(Object.values(row)[0]));
 
 /** The error relative to the expected value, or to `floor` if that is larger. Equal infinities and NaNs agree. */

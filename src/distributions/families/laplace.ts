@@ -1,3 +1,4 @@
+import { meanAndSd, median } from '../../numeric/descriptive.ts';
 import type { Definition } from '../definition.ts';
 
 export const laplace: Definition = {
@@ -8,5 +9,8 @@ export const laplace: Definition = {
   support: 'real',
   cdf: 'if(x < location, exp((x - location) / scale) / 2, 1 - exp((location - x) / scale) / 2)',
   quantile: 'location + scale * if(p < 0.5, log(2 * p), -log(2 * (1 - p)))',
-  unfittable: 'its likelihood has a kink at every observation',
+  mle(x) {
+    const centre = median(x);
+    return [centre, meanAndSd(x, (value) => Math.abs(value - centre))[0]];
+  },
 };

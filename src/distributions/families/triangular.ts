@@ -1,3 +1,4 @@
+import { extremes, median } from '../../numeric/descriptive.ts';
 import type { Definition } from '../definition.ts';
 
 export const triangular: Definition = {
@@ -10,5 +11,8 @@ export const triangular: Definition = {
     'if(p * (max - min) < mode - min, min + sqrt(p * (max - min) * (mode - min)), max - sqrt((1 - p) * (max - min) * (max - mode)))',
   conflict: ([min, max, mode]) =>
     mode < min || mode > max ? `the mode must lie from min to max, found ${mode}.` : undefined,
-  unfittable: 'its support depends on its parameters',
+  start(x) {
+    const [low, high] = extremes(x);
+    return [low - (high - low) / 10, high + (high - low) / 10, median(x)];
+  },
 };

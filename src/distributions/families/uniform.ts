@@ -1,3 +1,4 @@
+import { extremes } from '../../numeric/descriptive.ts';
 import type { Definition } from '../definition.ts';
 
 export const uniform: Definition = {
@@ -8,5 +9,5 @@ export const uniform: Definition = {
   support: ['min', 'max'],
   cdf: '(x - min) / (max - min)',
   quantile: 'min * (1 - p) + max * p',
-  unfittable: 'its support depends on its parameters',
+  mle: (x) => extremes(x),
 };

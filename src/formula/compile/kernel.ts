@@ -3,9 +3,9 @@ import { allocate } from '../../numeric/wasm/runtime.ts';
 import type { Expr } from '../expression.ts';
 import type { Compiled, KernelSource } from './compiled.ts';
 import { distributeTotals, hoistData, ROWS } from './hoist.ts';
-import { replaceIntegrals } from './integrals.ts';
 import { lower } from './lower.ts';
 import { writeProgram } from './program.ts';
+import { replaceReductions } from './reduce.ts';
 
 export type { Compiled } from './compiled.ts';
 
@@ -24,7 +24,7 @@ class Kernel implements Compiled {
 
   constructor({ scalars, inputs = [], values = [], columns = [] }: KernelSource) {
     const wanted = [...values, ...columns];
-    const { parts, outputs } = hoistData(replaceIntegrals(wanted, compile).map(distributeTotals).map(lower));
+    const { parts, outputs } = hoistData(replaceReductions(wanted, compile).map(distributeTotals).map(lower));
     const stored = [...inputs, ...[...parts.keys()].filter((part) => part.varies)];
     const table = allocate(stored.length + columns.length);
     this.scalars = allocate(scalars.length);

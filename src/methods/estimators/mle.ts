@@ -1,31 +1,41 @@
-import { InputError } from '../../common/errors.ts';
-import { maximumLikelihood } from '../likelihood.ts';
-import type { Method } from '../method.ts';
+import { total, ZERO } from '../../formula/build.ts';
+import type { Fit } from '../fitting/fit.ts';
+import { exactKernel, Parts } from '../fitting/terms.ts';
+import { scoreProducts } from '../information.ts';
 import type { Workbench } from '../workbench.ts';
+import { estimator, fitBy } from './estimator.ts';
 
-/** The names of what estimators and intervals report on. */
-export function targetsOf({ model }: Workbench): string[] {
-  if (model.size === 0) throw new InputError('every parameter of the model is fixed, so there is nothing to estimate.');
-  return model.parameters.map(({ name }) => name);
-}
-
-export const mle: Method = {
+export const mle = estimator({
   name: 'mle',
   description: 'Maximum likelihood, with standard errors from the observed information',
-  arguments: [],
-  prepare(bench) {
-    const targets = targetsOf(bench);
-    const fitted = maximumLikelihood(bench);
+  hasErrors: true,
+  criterion({ model, sample, censored }) {
+    const exact = exactKernel(model);
+    const parts = new Parts(model);
+    const inputs = [sample.values];
+    const closedForm = !censored && model.size === model.family.parameters.length ? model.family.mle : undefined;
+    const start = new Float64Array(model.size);
+    // The outer product of the scores estimates the same information, and has no need of a second derivative.
+    const outerProduct = (eta: Float64Array): Float64Array => {
+      const kernel = model.kernel('outer product', ({ x, logPdf, free }) => ({
+        inputs: [x],
+        values: [ZERO, ...free.map(() => ZERO), ...scoreProducts(logPdf, free).map(total)],
+      }));
+      kernel.load(inputs, sample.size);
+      return model.run(kernel, eta).values;
+    };
     return {
-      targets,
-      run(out, at) {
-        const fit = fitted();
-        for (let i = 0; i < targets.length; i++) {
-          const estimate = (out[at + 2 * i] = fit.estimate(i));
-          out[at + 2 * i + 1] = fit.standardError(i, estimate);
-        }
-        return fit.status;
+      load() {
+        parts.clear();
+        parts.add(exact, inputs, sample.events);
+        if (censored) parts.addCensored(sample);
       },
+      objective: parts.objective,
+      solution: closedForm && (() => model.toFree(closedForm(sample.values), start)),
+      curvature: censored ? undefined : outerProduct,
     };
   },
-};
+});
+
+/** The maximum likelihood fit of each sample. */
+export const maximumLikelihood = (bench: Workbench): (() => Fit) => fitBy(bench, mle);

@@ -6,7 +6,7 @@ import { InputError } from '../../common/errors.ts';
 import { gradient } from '../../formula/differentiate.ts';
 import { diagonalise, forwardSolve } from '../../numeric/linear-algebra.ts';
 import { ExpectedInformation } from '../information.ts';
-import { maximumLikelihood } from '../likelihood.ts';
+import { maximumLikelihood } from '../estimators/mle.ts';
 import type { Workbench } from '../workbench.ts';
 import { edgeFinder, grouping } from './cells.ts';
 

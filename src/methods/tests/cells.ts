@@ -3,14 +3,14 @@ import { lazy } from '../../common/cache.ts';
 import { ifLess, total } from '../../formula/build.ts';
 import { compile } from '../../formula/compile/kernel.ts';
 import { column, scalar } from '../../formula/expression.ts';
-import { maximumLikelihood } from '../likelihood.ts';
+import { maximumLikelihood } from '../estimators/mle.ts';
 import type { Workbench } from '../workbench.ts';
 
 /** Writes the r - 1 inner ends of r equiprobable cells at the parameters `theta`. */
 export function edgeFinder(bench: Workbench, r: number): (theta: Float64Array, edges: Float64Array) => void {
   const p = Float64Array.from({ length: r - 1 }, (_, j) => (j + 1) / r);
   const q = p.toReversed();
-  return (theta, edges) => bench.anchor.quantilesAt(theta, p, q, r - 1, edges);
+  return (theta, edges) => bench.anchor.solver.quantiles(theta, p, q, r - 1, edges);
 }
 
 /** Counts the values above each of this many edges in one pass. A search for each value would mispredict its branches. */

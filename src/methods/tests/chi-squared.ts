@@ -3,10 +3,10 @@ import { wholeNumber } from '../../common/entry.ts';
 import { InputError } from '../../common/errors.ts';
 import { LIMITS } from '../../common/limits.ts';
 import { chiSquaredSurvival } from '../../numeric/incomplete-gamma.ts';
-import { maximumLikelihood } from '../likelihood.ts';
+import { maximumLikelihood } from '../estimators/mle.ts';
 import type { Method } from '../method.ts';
 import type { Status } from '../status.ts';
-import type { Workbench } from '../workbench.ts';
+import { demand, type Workbench } from '../workbench.ts';
 import { anchorGeometry } from './cell-geometry.ts';
 import { nullRuns, P_VALUE, referenceArguments, STATISTIC } from './test.ts';
 
@@ -31,6 +31,7 @@ export function chiSquaredTest({ name, description, df: degrees, statistic }: Ch
     description,
     arguments: [CELLS, ...referenceArguments('asymptotic', 'simulated')],
     prepare(bench, args) {
+      demand(bench, name, 'complete', 'continuous', 'fixed support');
       const cells = args.cells as number;
       const df = degrees(cells, anchorGeometry(bench, cells).rank);
       const { size } = bench.model;

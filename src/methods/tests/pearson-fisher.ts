@@ -3,8 +3,8 @@ import { div, ifLess, lag, sub, total } from '../../formula/build.ts';
 import { secondOrder } from '../../formula/differentiate.ts';
 import { column } from '../../formula/expression.ts';
 import { Newton } from '../../numeric/newton.ts';
-import { maximumLikelihood } from '../likelihood.ts';
-import { isOptimum } from '../search.ts';
+import { maximumLikelihood } from '../estimators/mle.ts';
+import { isOptimum } from '../fitting/search.ts';
 import { grouping } from './cells.ts';
 import { chiSquaredTest } from './chi-squared.ts';
 

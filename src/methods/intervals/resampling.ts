@@ -1,0 +1,96 @@
+/** Refitting resamples of a replicate's data. */
+import { Stream, streamKey } from '../../random/stream.ts';
+import { complete } from '../../sampling/design.ts';
+import type { Fit } from '../fitting/fit.ts';
+import type { Workbench } from '../workbench.ts';
+
+export type FitOn = (bench: Workbench) => () => Fit;
+
+/** For each target, a value for each resample; NaN where its fit failed. */
+export interface Refits {
+  readonly estimates: readonly Float64Array[];
+  readonly errors: readonly Float64Array[];
+}
+
+/** Fits `count` samples that `fill` puts on a second bench. They start from the replicate's own fit, if it is a proper one. */
+function refitter(
+  bench: Workbench,
+  fitOn: FitOn,
+  second: Workbench,
+  count: number,
+  fill: (k: number, fit: Fit) => void,
+): () => Refits {
+  const [original, refit] = [fitOn(bench), fitOn(second)];
+  let refits: Refits | undefined;
+  return () => {
+    const fit = original();
+    const columns = (): Float64Array[] => Array.from(fit.estimates, () => new Float64Array(count));
+    refits ??= { estimates: columns(), errors: columns() };
+    second.start.set(fit.status === 'ok' ? fit.eta : bench.start);
+    for (let k = 0; k < count; k++) {
+      fill(k, fit);
+      const { estimates, errors } = refit();
+      for (let t = 0; t < estimates.length; t++) {
+        refits.estimates[t][k] = estimates[t];
+        refits.errors[t][k] = errors[t];
+      }
+    }
+    return refits;
+  };
+}
+
+/** Each unit's bounds. */
+function unitsOf(bench: Workbench): () => readonly Float64Array[] {
+  return bench.shared('units', () => {
+    const bounds = [new Float64Array(bench.sample.size), new Float64Array(bench.sample.size)];
+    return () => {
+      bench.sample.units(bounds[0], bounds[1]);
+      return bounds;
+    };
+  });
+}
+
+/**
+ * Bootstrap refits, shared by all types and levels of interval. `name` identifies the estimator. The stream depends on
+ * the kind of resampling alone, so estimators are compared on the same random numbers.
+ */
+export function bootstrapRefits(
+  bench: Workbench,
+  name: string,
+  fitOn: FitOn,
+  parametric: boolean,
+  count: number,
+): () => Refits {
+  return bench.shared(`bootstrap ${name} ${parametric} ${count}`, () => {
+    const { sample, anchor, options } = bench;
+    const second = bench.another(sample.size);
+    const key = streamKey(0, options.streamKey ?? '', parametric ? 'parametric bootstrap' : 'nonparametric bootstrap');
+    const stream = new Stream();
+    const units = unitsOf(bench);
+    const picks = new Float64Array(sample.size);
+    const draw = options.design?.draw ?? complete;
+    return refitter(bench, fitOn, second, count, (k, fit) => {
+      if (k === 0) stream.open(key, sample.replicate);
+      if (parametric) return draw(stream, anchor, fit.theta, second.sample);
+      const [from, to] = units();
+      stream.fill(picks);
+      second.sample.clear();
+      for (const pick of picks)
+        second.sample.add(from[Math.floor(pick * sample.size)], to[Math.floor(pick * sample.size)]);
+    });
+  });
+}
+
+/** Refits with each unit left out in turn. */
+export function jackknifeRefits(bench: Workbench, name: string, fitOn: FitOn): () => Refits {
+  return bench.shared(`jackknife ${name}`, () => {
+    const { size } = bench.sample;
+    const second = bench.another(size - 1);
+    const units = unitsOf(bench);
+    return refitter(bench, fitOn, second, size, (leftOut) => {
+      const [from, to] = units();
+      second.sample.clear();
+      for (let k = 0; k < size; k++) if (k !== leftOut) second.sample.add(from[k], to[k]);
+    });
+  });
+}

@@ -1,0 +1,70 @@
+import { firstAtLeast } from '../numeric/sort.ts';
+
+const CAPACITY = 1 << 20;
+
+/**
+ * Exact order statistics in bounded memory. Up to a million values are all kept. Past that only the half million nearest
+ * to a point of interest are, and the rest are counted; an answer that would need one of those is NaN.
+ */
+export class Ranked {
+  count = 0;
+  private values = new Float64Array(0);
+  private kept = 0;
+  private below = 0;
+  private low = -Infinity;
+  private high = Infinity;
+  private sorted = true;
+  private readonly focus?: () => number;
+
+  /** `focus` gives the point of interest. By default it is the median. */
+  constructor(focus?: () => number) {
+    this.focus = focus;
+  }
+
+  add(x: number): void {
+    if (this.kept === this.values.length) this.makeRoom();
+    this.count++;
+    this.sorted = false;
+    if (x < this.low) this.below++;
+    else if (x <= this.high) this.values[this.kept++] = x;
+  }
+
+  private inOrder(): Float64Array {
+    const view = this.values.subarray(0, this.kept);
+    if (!this.sorted) view.sort();
+    this.sorted = true;
+    return view;
+  }
+
+  private makeRoom(): void {
+    if (this.kept < CAPACITY) {
+      const larger = new Float64Array(Math.max(256, 2 * this.kept));
+      larger.set(this.values);
+      this.values = larger;
+      return;
+    }
+    const sorted = this.inOrder();
+    const centre = this.focus ? firstAtLeast(sorted, this.focus()) : Math.floor(this.count / 2) - this.below;
+    const first = Math.min(Math.max(centre - CAPACITY / 4, 0), CAPACITY / 2);
+    this.kept = CAPACITY / 2;
+    if (first > 0) this.low = sorted[first];
+    if (first < CAPACITY / 2) this.high = sorted[first + this.kept - 1];
+    this.below += first;
+    this.values.copyWithin(0, first, first + this.kept);
+  }
+
+  /** The value of this rank, counted from 0; halfway between two where the rank is not whole. */
+  at(rank: number): number {
+    const sorted = this.inOrder();
+    return (sorted[Math.floor(rank) - this.below] + sorted[Math.ceil(rank) - this.below]) / 2;
+  }
+
+  /** How many values are below x, or at most x. */
+  countBelow(x: number, inclusive: boolean): number {
+    if (!(x > this.low && x < this.high)) return NaN;
+    const sorted = this.inOrder();
+    let place = firstAtLeast(sorted, x);
+    if (inclusive) while (sorted[place] === x) place++;
+    return this.below + place;
+  }
+}

@@ -1,0 +1,53 @@
+/** Warnings about numbers that should not be taken at face value. */
+import { groupBy } from '../common/cache.ts';
+import { counted } from '../common/text.ts';
+import { LARGEST } from '../results/tallies.ts';
+import { describeLevels, type Study } from '../spec/study.ts';
+
+export interface Finding {
+  readonly cell: number;
+  readonly method: string;
+  readonly target: string;
+  readonly failedShare: number;
+  readonly concentration: number;
+}
+
+const MANY_FAILED = 0.05;
+/** With fewer replications, a handful of ordinary errors can make half of an MSE. */
+const ENOUGH_REPLICATIONS = 200;
+
+/** One warning of each sort for each method, naming its worst cell. */
+export function qualityWarnings({ factors, cells, replications }: Study, findings: readonly Finding[]): string[] {
+  const report = (
+    key: 'failedShare' | 'concentration',
+    limit: number,
+    say: (share: string, of: string) => string,
+  ): string[] =>
+    [
+      ...groupBy(
+        findings.filter((finding) => finding[key] > limit),
+        ({ method }) => method,
+      ),
+    ].map(([method, found]) => {
+      const worst = found.reduce((a, b) => (b[key] > a[key] ? b : a));
+      const others = new Set(found.map(({ cell }) => cell)).size - 1;
+      const place = factors.length > 0 ? ` at ${describeLevels(factors, cells[worst.cell].levels)}` : '';
+      const more = others > 0 ? ` The same goes, less so, for ${counted(others, 'other cell')}.` : '';
+      return `${method}${place}: ${say(`${Math.round(100 * worst[key])}%`, worst.target && ` of ${worst.target}`)}${more}`;
+    });
+  return [
+    ...report(
+      'failedShare',
+      MANY_FAILED,
+      (share, of) => `${share} of the replicates gave no finite value${of}; the measures describe only the rest.`,
+    ),
+    ...(replications < ENOUGH_REPLICATIONS
+      ? []
+      : report(
+          'concentration',
+          0.5,
+          (share, of) =>
+            `${LARGEST} replicates make ${share} of the MSE${of}, so it and its error are unreliable. See the median.`,
+        )),
+  ];
+}

@@ -1,0 +1,86 @@
+/** Calls of methods and censoring schemes, with their arguments evaluated by the rules of their registry entries. */
+import { describeRule, type Entry, type NumberRule, type Rule, wholeNumber } from '../common/entry.ts';
+import { InputError } from '../common/errors.ts';
+import { LIMITS } from '../common/limits.ts';
+import { requireEntry } from '../common/names.ts';
+import { printResolved, type Resolved, type Value } from '../common/resolved.ts';
+import { asCall, bindArguments } from '../formula/calls.ts';
+import { print, type Syntax } from '../formula/syntax.ts';
+import { METHODS } from '../methods/registry.ts';
+import { type Context, resolveOpenDistribution } from './laws.ts';
+import { errorAt, type Text } from './located.ts';
+import type { Labelled } from './schema.ts';
+
+/** The entries of a list or map with their labels. In a list, the label is the entry as written. */
+export function labelled(given: Labelled = []): { label: string; text: Text }[] {
+  const entries = given instanceof Map ? [...given] : [given].flat().map((text) => [text.text, text] as const);
+  return entries.map(([label, text], k) => {
+    if (entries.findIndex(([other]) => other === label) < k) throw errorAt(text.place, `"${label}" is listed twice.`);
+    return { label, text };
+  });
+}
+
+/** `rep(value, times)` stands for that many items, as in R. */
+function listItems(syntax: Syntax, rule: NumberRule, what: string, { scope }: Context): number[] {
+  const items = (syntax.kind === 'list' ? syntax.items : [syntax]).reduce<number[]>((found, item) => {
+    if (item.kind !== 'call' || item.name !== 'rep') return [...found, scope.number(item, rule, `each of ${what}`)];
+    const bound = bindArguments(item, ['x', 'times'], 2);
+    const [value, times] = [bound.get('x'), bound.get('times')];
+    if (!value || !times) throw new InputError(`${print(item)} needs a value and a number of times.`);
+    const count = scope.number(times, wholeNumber(0, LIMITS.sampleSize - found.length), 'times of rep');
+    return found.concat(Array<number>(count).fill(scope.number(value, rule, `each of ${what}`)));
+  }, []);
+  if (items.length === 0) throw new InputError(`${what} is an empty list.`);
+  return items;
+}
+
+function argumentValue(syntax: Syntax, rule: Rule, what: string, context: Context): Value {
+  const { scope } = context;
+  switch (rule.type) {
+    case 'number':
+      return scope.number(syntax, rule, what);
+    case 'keyword':
+      return scope.keyword(syntax, rule.options, what, (found) => {
+        throw new InputError(`${what} must be ${describeRule(rule)}, found ${print(found)}.`);
+      });
+    case 'list':
+      return scope.keyword(syntax, rule.options, what, (found) => listItems(found, rule.item, what, context));
+    case 'distribution':
+      return resolveOpenDistribution(syntax, context);
+    case 'estimator':
+      return resolveCall(syntax, 'estimator', METHODS.estimator, context);
+  }
+}
+
+/** A call of one of the entries, each a `what`. `defaults` replace the entry's own. */
+export function resolveCall(
+  syntax: Syntax,
+  what: string,
+  entries: readonly Entry[],
+  context: Context,
+  defaults: Readonly<Record<string, Value | undefined>> = {},
+): Resolved {
+  return context.scope.expand(syntax, (expanded) => {
+    const call = asCall(expanded, `the name of ${/^[aeiou]/.test(what) ? 'an' : 'a'} ${what}`);
+    const entry = requireEntry(what, call.name, entries);
+    const bound = bindArguments(
+      { ...call, name: entry.name },
+      entry.arguments.map(({ name }) => name),
+      1,
+    );
+    const values = entry.arguments.flatMap((argument): [string, Value][] => {
+      const { name, rule, description } = argument;
+      const given = bound.get(name);
+      const value = given
+        ? argumentValue(given, rule, `${name} of ${entry.name}`, context)
+        : (defaults[name] ?? argument.default);
+      if (value !== undefined)
+        return argument.default !== undefined && printResolved(value) === printResolved(argument.default)
+          ? []
+          : [[name, value]];
+      if (argument.optional) return [];
+      throw new InputError(`${entry.name} needs "${name}": ${description} (${describeRule(rule)}).`);
+    });
+    return { name: entry.name, arguments: Object.fromEntries(values) };
+  });
+}

@@ -1,0 +1,28 @@
+/** A spec's `data` block in one cell. */
+import { wholeNumber } from '../common/entry.ts';
+import { LIMITS } from '../common/limits.ts';
+import { print } from '../formula/syntax.ts';
+import { REDRAW_NAMES } from '../methods/redraw.ts';
+import { SCHEMES } from '../sampling/censoring/index.ts';
+import type { Data } from '../sampling/design.ts';
+import { resolveCall } from './calls.ts';
+import { type Context, resolveDistribution } from './laws.ts';
+import { at } from './located.ts';
+import type { Spec } from './schema.ts';
+
+/** So that a factor can set censoring beside none. */
+const NONE = { name: 'none', description: '', arguments: [] };
+
+export function resolveData({ distribution, size, censoring, redraw }: Spec['data'], context: Context): Data {
+  const { scope } = context;
+  const law = at(distribution.place, () => resolveDistribution(distribution.syntax, context));
+  const scheme =
+    censoring &&
+    at(censoring.place, () => resolveCall(censoring.syntax, 'censoring scheme', [...SCHEMES, NONE], context));
+  return {
+    distribution: law,
+    size: scope.numberAt(size, wholeNumber(1, LIMITS.sampleSize)),
+    censoring: scheme?.name === NONE.name ? undefined : scheme,
+    redraw: redraw && print(scope.substituted(redraw.syntax, REDRAW_NAMES)),
+  };
+}

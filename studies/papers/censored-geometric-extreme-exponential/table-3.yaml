@@ -1,0 +1,17 @@
+# Danish and Aslam (2016), Pakistan Journal of Statistics and Operation Research 12(2), 301-316. The maximum
+# likelihood columns.
+# The printed estimates of beta need a fixed number censored in each sample, which the paper does not state.
+name: censored-geometric-extreme-exponential-table-3
+description: The Koziol-Green parameter when the number censored is fixed
+seed: 1
+replications: 1000
+
+grid:
+  p_uncensored: [0.5, 0.8]
+  n: [20, 40, 60]
+data:
+  distribution: geometric_extreme_exponential(theta = 2, lambda = 1)
+  size: n
+  censoring: koziol_green(beta = 1 / p_uncensored - 1, censored = round(n * (1 - p_uncensored)))
+estimators: [mle]
+measures: [mean, median, mse]
