@@ -7,6 +7,7 @@ import { fromFree, fromFreeExpr, isBounded, toFree } from '../distributions/free
 import { compile, type Compiled } from '../formula/compile/kernel.ts';
 import type { KernelSource } from '../formula/compile/compiled.ts';
 import { constant, dependsOn, type Expr, scalar } from '../formula/expression.ts';
+import { reuseExponentials } from '../formula/reuse.ts';
 import { guardUnderflow } from '../formula/underflow.ts';
 import type { Censor } from '../sampling/censoring/scheme.ts';
 
@@ -40,10 +41,12 @@ function formOf(family: Family, free: readonly number[]): Form {
         free.includes(k) ? fromFreeExpr(constant(domain.low), constant(domain.high), scalars[k]) : scalars[k],
       );
       const law = family.law(values);
-      const [logPdf, logCdf, logSurvival] = [law.logPdf, law.logCdf, law.logSurvival].map(guardUnderflow);
+      const [cdf, logPdf, logCdf, logSurvival] = [law.cdf, law.logPdf, law.logCdf, law.logSurvival].map((e) =>
+        reuseExponentials(guardUnderflow(e)),
+      );
       return {
         scalars,
-        symbols: { ...law, logPdf, logCdf, logSurvival, law, values, free: free.map((k) => scalars[k]) },
+        symbols: { ...law, cdf, logPdf, logCdf, logSurvival, law, values, free: free.map((k) => scalars[k]) },
         kernels: new Map(),
       };
     },

@@ -16,8 +16,12 @@ export type Objective = (point: Float64Array) => Float64Array;
  */
 export type Outcome = 'converged' | 'bound' | 'boundary' | 'ridge' | 'not_finite' | 'no_convergence';
 
-/** The step from here is a millionth of a standard error. It is still taken, which squares the error. */
-const CONVERGED = 1e-12;
+/**
+ * The decrement at which the last step is taken, which squares the error: the point is then good to 1e-8 of a standard
+ * error or better. The Hessian is that of the point before, so a caller that uses it needs the tighter limit.
+ */
+const CONVERGED = 1e-8;
+const CONVERGED_WITH_HESSIAN = 1e-12;
 /** Below this the value's rounding error can hide a step's gain, and the derivatives are trusted instead. */
 const FLAT = 1e-7;
 /** A logarithmic variable that still moves this far when there is nothing left to gain is running off. */
@@ -51,6 +55,7 @@ export class Newton {
   readonly held: Uint8Array;
   value = NaN;
   private readonly size: number;
+  private readonly tolerance: number;
   private readonly logarithmic: readonly boolean[];
   private readonly jet: Float64Array;
   private readonly trial: Float64Array;
@@ -60,7 +65,8 @@ export class Newton {
   private readonly high: Float64Array;
 
   /** `logarithmic` marks the variables that are logarithms or logits, and so have a natural unit. */
-  constructor(logarithmic: readonly boolean[]) {
+  constructor(logarithmic: readonly boolean[], hessianWanted: boolean = true) {
+    this.tolerance = hessianWanted ? CONVERGED_WITH_HESSIAN : CONVERGED;
     const size = (this.size = logarithmic.length);
     this.logarithmic = logarithmic;
     const vector = (): Float64Array => new Float64Array(size);
@@ -94,9 +100,9 @@ export class Newton {
       const flat = step.decrement < FLAT && !step.concave && !step.partial;
       // Rounding error can stop the decrement short of CONVERGED. Near a ridge the Hessian is only as singular as the
       // point is near, so an ill-conditioned one is looked at again after the decrement has stopped falling.
-      const stalled = step.decrement > previous / 2 || step.decrement < CONVERGED * CONVERGED;
+      const stalled = step.decrement > previous / 2 || step.decrement < 1e-24;
       if (flat && longest > RUNNING && previous < FLAT) return 'boundary';
-      if (flat && longest <= RUNNING && (stalled || (step.decrement < CONVERGED && step.pivot > 1e-5))) {
+      if (flat && longest <= RUNNING && (stalled || (step.decrement < this.tolerance && step.pivot > 1e-5))) {
         if (onBound && this.outOfReach()) return 'boundary';
         if (step.pivot === 0) return 'ridge';
         for (let i = 0; i < size; i++) point[i] = this.clipped(i, 1);

@@ -24,7 +24,7 @@ class Kernel implements Compiled {
 
   constructor({ scalars, inputs = [], values = [], columns = [] }: KernelSource) {
     const wanted = [...values, ...columns];
-    const { parts, outputs } = hoistData(replaceReductions(wanted, compile).map(distributeTotals).map(lower));
+    const { parts, outputs } = hoistData(lower(replaceReductions(wanted, compile).map(distributeTotals)));
     const stored = [...inputs, ...[...parts.keys()].filter((part) => part.varies)];
     const table = allocate(stored.length + columns.length);
     this.scalars = allocate(scalars.length);

@@ -4,8 +4,8 @@ import { incompleteBeta } from '../../numeric/incomplete-beta.ts';
 import { incompleteGamma } from '../../numeric/incomplete-gamma.ts';
 import { INVERSE_SQRT_2PI } from '../../numeric/normal.ts';
 import { isSmallWhole } from '../algebra.ts';
-import { add, apply, div, ifLess, mul, neg, ONE, rewriter, square, sub } from '../build.ts';
-import { constant, type Expr, isConstant, isPlain } from '../expression.ts';
+import { add, apply, div, ifLess, mul, neg, ONE, rebuild, rewriter, square, sub } from '../build.ts';
+import { constant, type Expr, isConstant, isPlain, memoised, postOrder } from '../expression.ts';
 import { OPERATIONS, type Operation, type PlainOp } from '../operations.ts';
 import { INSTRUCTIONS } from './instructions.ts';
 import { callRoutine, LAG, rowRoutine, vectorRoutine } from './routines.ts';
@@ -96,7 +96,21 @@ function callPlain(op: PlainOp, args: readonly Expr[]): Expr {
   return callRoutine(routine, args);
 }
 
-export const lower = rewriter((e) => {
+const expand = rewriter((e) => {
   if (!isPlain(e.op)) return e.op === 'lag' ? callRoutine(LAG, e.args) : e;
   return EXPANSIONS[e.op]?.(...e.args) ?? (e.op in INSTRUCTIONS ? e : callPlain(e.op, e.args));
 });
+
+export function lower(outputs: readonly Expr[]): Expr[] {
+  const expanded = outputs.map(expand);
+  const pairs = postOrder(expanded).filter((e) => e.op === 'call' && e.name === 'expm1');
+  // An exp whose argument has an expm1 too becomes that call's second result.
+  const second = (site: Expr): Expr => callRoutine(vectorRoutine('expm1'), site.args, 1);
+  const twins = new Map(pairs.map((site) => [exp(site.args[0]), second(site)]));
+  return expanded.map(
+    memoised<Expr>((e, self) => {
+      const own = twins.get(e) ?? e;
+      return rebuild(own, own.args.map(self));
+    }),
+  );
+}

@@ -16,6 +16,7 @@ import {
   V128,
   v128,
 } from '../../numeric/wasm/encode.ts';
+import { RESULT_STRIDE } from '../../numeric/wasm/elementary.ts';
 import { allocate, instantiate, splat, vectorAt } from '../../numeric/wasm/runtime.ts';
 import { ZERO } from '../build.ts';
 import type { Expr } from '../expression.ts';
@@ -72,20 +73,17 @@ class Writer {
     this.run = instantiate(f, this.imports);
   }
 
-  /** Memory for a value. The odd length keeps the buffers out of each other's cache sets. */
-  private space(varies: boolean): Float64Array {
-    return allocate(varies ? CHUNK + 8 : 2);
-  }
-
   private home(e: Expr): Float64Array {
-    if (e.op !== 'output') return cached(this.homes, e, () => this.space(e.varies));
+    if (e.op !== 'output') return cached(this.homes, e, () => allocate(e.varies ? RESULT_STRIDE : 2));
     return this.resultsOf(e.args[0])[e.value];
   }
 
   private resultsOf(site: Expr): Float64Array[] {
-    return cached(this.results, site, () =>
-      Array.from({ length: routineOf(site).outputs }, () => this.space(site.varies)),
-    );
+    return cached(this.results, site, () => {
+      const { outputs } = routineOf(site);
+      const block = allocate(site.varies || outputs > 1 ? outputs * RESULT_STRIDE : 2);
+      return Array.from({ length: outputs }, (_, k) => block.subarray(k * RESULT_STRIDE, (k + 1) * RESULT_STRIDE));
+    });
   }
 
   /** The address of the current rows in the column whose pointer is at `address`. */

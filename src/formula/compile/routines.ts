@@ -1,6 +1,6 @@
 /** Routines: the steps of a kernel that run over a whole array between its arithmetic loops. */
 import { cached, lazy } from '../../common/cache.ts';
-import { VECTOR_FUNCTIONS } from '../../numeric/wasm/elementary.ts';
+import { RESULT_STRIDE, VECTOR_FUNCTIONS } from '../../numeric/wasm/elementary.ts';
 import {
   choose,
   countUp,
@@ -15,8 +15,9 @@ import {
 import { instantiate } from '../../numeric/wasm/runtime.ts';
 import { type Expr, node } from '../expression.ts';
 
-/** Rows go through the stages this many at a time, so that the values between stages stay in the processor's cache. */
-export const CHUNK = 256;
+/** Rows go through the stages this many at a time, so that the values between stages stay in the processor's cache.
+ * Their buffers are a little longer, which keeps them out of each other's cache sets. */
+export const CHUNK = RESULT_STRIDE - 8;
 
 /** One argument of a routine: row k has `values[k * stride]`. */
 export interface Operand {
@@ -45,7 +46,7 @@ export function callRoutine(routine: Routine, args: readonly Expr[], index: numb
 }
 
 export function vectorRoutine(name: keyof typeof VECTOR_FUNCTIONS): Routine {
-  return { name, outputs: 1, bind: VECTOR_FUNCTIONS[name] };
+  return { name, outputs: name === 'expm1' ? 2 : 1, bind: VECTOR_FUNCTIONS[name] };
 }
 
 /** Moves a column down one row. A chunk's last value lands just past the chunk, where the next chunk finds it. */

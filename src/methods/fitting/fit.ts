@@ -26,13 +26,13 @@ export class Fit {
   private readonly targets: readonly Target[];
   private readonly spare: Float64Array;
 
-  constructor(bench: Workbench, objective: Objective, reload: () => void) {
+  constructor(bench: Workbench, objective: Objective, reload: () => void, hasErrors: boolean) {
     const { model } = bench;
     this.bench = bench;
     this.objective = objective;
     this.reload = reload;
     this.targets = targetsOf(bench);
-    this.newton = new Newton(model.logarithmic);
+    this.newton = new Newton(model.logarithmic, hasErrors);
     this.eta = this.newton.point;
     this.theta = new Float64Array(model.family.parameters.length);
     this.estimates = new Float64Array(this.targets.length);

@@ -45,7 +45,7 @@ export function fitter(bench: Workbench, criterion: Criterion, { search, hasErro
   const { model, sample } = bench;
   const guard = model.movingSupport && !criterion.anySupport ? guardSupport(bench, criterion.objective) : undefined;
   const objective = guard?.objective ?? criterion.objective;
-  const fit = new Fit(bench, objective, criterion.load);
+  const fit = new Fit(bench, objective, criterion.load, hasErrors);
   const { newton, eta } = fit;
   const inside = insideSupport(bench);
   const [lower, upper] = userBounds(bench);

@@ -13,9 +13,9 @@ const [FROM, TO, WEIGHT] = [column('from'), column('to'), column('weight')];
 
 /** Minus the log-likelihood of exact values, with its gradient and Hessian. */
 export function exactKernel(model: Model): Compiled {
-  return model.kernel('exact', ({ x, law, free }) => ({
+  return model.kernel('exact', ({ x, law, logPdf, free }) => ({
     inputs: [x],
-    values: secondOrder(total(neg(guardUnderflow(law.informative?.failure ?? law.logPdf))), free),
+    values: secondOrder(total(neg(law.informative ? guardUnderflow(law.informative.failure) : logPdf)), free),
   }));
 }
 

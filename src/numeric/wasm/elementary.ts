@@ -42,14 +42,23 @@ function reduce(f: FunctionBuilder, x: Code): Record<'rounded' | 'k' | 'high' | 
   const high = f.keep(sub(x, mul(k, splat(LN2_HIGH))));
   const low = f.keep(mul(k, splat(LN2_LOW)));
   const r = f.keep(sub(high, low));
-  return { rounded, k, high, low, r, remainder: mul(mul(r, r), estrin(f, EXP.map(splat), r)) };
+  return { rounded, k, high, low, r, remainder: f.keep(mul(mul(r, r), estrin(f, EXP.map(splat), r))) };
 }
 
 const clamp = (f: FunctionBuilder, x: Code, low: number, high: number): Code =>
   f.keep(f64x2.min(f64x2.max(x, splat(low)), splat(high)));
 
+const reductions = new WeakMap<object, ReturnType<typeof reduce>>();
+
+/** Results of one argument on the ordinary path share its reduction. */
+function sharedReduction(f: FunctionBuilder, x: Code): ReturnType<typeof reduce> {
+  const found = reductions.get(x as object) ?? reduce(f, x);
+  reductions.set(x as object, found);
+  return found;
+}
+
 const ordinaryExp: Path = (f, x) => {
-  const { rounded, r, remainder } = reduce(f, x);
+  const { rounded, r, remainder } = sharedReduction(f, x);
   return mul(add(splat(1), add(r, remainder)), powerOfTwo(rounded));
 };
 
@@ -61,7 +70,7 @@ const anyExp: Path = (f, x) => {
 };
 
 const ordinaryExpm1: Path = (f, x) => {
-  const { rounded, high, low, remainder } = reduce(f, x);
+  const { rounded, high, low, remainder } = sharedReduction(f, x);
   const scale = f.keep(powerOfTwo(rounded));
   const value = add(add(sub(scale, splat(1)), mul(scale, high)), mul(scale, sub(remainder, low)));
   // The result has the sign of x, even at -0.
@@ -121,30 +130,42 @@ const anyQnorm: Path = (f, p) => {
   return v128.select(centralQnorm(f, p), v128.or(size, v128.and(low, splat(-0))), le(splat(0), centrality(p)));
 };
 
-/** A procedure of (source address, target address, bytes). */
-function overArray(isOrdinary: (x: Code) => Code, ordinary: Path, other: Path): () => Procedure {
+/** The second result of a function goes this many doubles after the first. */
+export const RESULT_STRIDE = 264;
+
+/** A procedure of (source address, target address, bytes). Each result has its two paths. */
+function overArray(
+  isOrdinary: (x: Code) => Code,
+  ...results: (readonly [ordinary: Path, other: Path])[]
+): () => Procedure {
   return lazy(() => {
     const f = new FunctionBuilder();
     const offset = f.local(I32);
     const body = f.block(() => {
       const x = f.keep(v128.load(i32.add(get(0), get(offset)), 0));
-      const branch = (path: Path): Code =>
-        f.block(() => f.emit(v128.store(i32.add(get(1), get(offset)), 0, path(f, x))));
-      f.emit(ifElse(i64x2.allTrue(isOrdinary(x)), branch(ordinary), branch(other)));
+      const branch = (which: number): Code =>
+        f.block(() => {
+          const values = results.map((paths) => f.keep(paths[which](f, x)));
+          f.emit(values.map((value, k) => v128.store(i32.add(get(1), get(offset)), 8 * RESULT_STRIDE * k, value)));
+        });
+      f.emit(ifElse(i64x2.allTrue(isOrdinary(x)), branch(0), branch(1)));
     });
     f.emit(countUp(offset, 16, get(2), body));
     return instantiate(f);
   });
 }
 
+const within =
+  (reach: number) =>
+  (x: Code): Code =>
+    lt(f64x2.abs(x), splat(reach));
+const anyLog1p: Path = (f, x) => withLogEdges(f.keep(add(splat(1), x)), ordinaryLog1p(f, x));
+
 export const VECTOR_FUNCTIONS = {
-  qnorm: overArray((p) => le(splat(0), centrality(p)), centralQnorm, anyQnorm),
-  exp: overArray((x) => lt(f64x2.abs(x), splat(700)), ordinaryExp, anyExp),
-  expm1: overArray((x) => lt(f64x2.abs(x), splat(40)), ordinaryExpm1, anyExpm1),
-  log: overArray((x) => between(LEAST_NORMAL, x), logPlus, anyLog),
-  log1p: overArray(
-    (x) => between(-1 + Number.EPSILON / 2, x),
-    ordinaryLog1p,
-    (f, x) => withLogEdges(f.keep(add(splat(1), x)), ordinaryLog1p(f, x)),
-  ),
+  exp: overArray(within(700), [ordinaryExp, anyExp]),
+  /** Gives exp too, as a second result: it costs three more steps, and a derivative always needs it. */
+  expm1: overArray(within(40), [ordinaryExpm1, anyExpm1], [ordinaryExp, anyExp]),
+  log: overArray((x) => between(LEAST_NORMAL, x), [logPlus, anyLog]),
+  log1p: overArray((x) => between(-1 + Number.EPSILON / 2, x), [ordinaryLog1p, anyLog1p]),
+  qnorm: overArray((p) => le(splat(0), centrality(p)), [centralQnorm, anyQnorm]),
 };
