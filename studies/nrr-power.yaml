@@ -26,3 +26,19 @@ tests:                           # one sample serves every test and every number
   pearson_fisher: pearson_fisher(cells = cells)
   anderson_darling: ad(critical = simulated)
 alpha: 0.05
+
+tables:
+  power:
+    caption: Size and power at level 0.05
+    rows: [generator, n, cells]
+    columns: [method]
+    best: true
+    digits: 3
+
+published:
+  source: Voinov, Nikulin and Balakrishnan (2013)
+  files: [nrr-power.csv]
+  replications: 10000
+  known:
+    - where: { generator: logistic, n: 100, cells: 25, method: mcculloch }
+      reason: The printed 0.374 is out of line with our run and with an independent recomputation, which both give about 0.30.

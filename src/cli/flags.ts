@@ -4,12 +4,16 @@ import { InputError } from '../common/errors.ts';
 import { requireName, unknownName } from '../common/names.ts';
 
 export class Flags {
-  /** The command's one positional argument; empty if it was left out. */
+  /** The command's positional arguments, and the first of them; empty if there is none. */
+  readonly subjects: readonly string[];
   readonly subject: string;
   private readonly parsed: Readonly<Record<string, unknown>>;
 
-  constructor(parsed: Readonly<Record<string, unknown>>, command: { positional: { name: string }; options: object }) {
-    const known = Object.keys(command.options);
+  constructor(
+    parsed: Readonly<Record<string, unknown>>,
+    command: { positional: { name: string }; options: object; switches?: object },
+  ) {
+    const known = Object.keys({ ...command.options, ...command.switches });
     const stray = Object.keys(parsed).find((key) => ![...known, '_', '$0', command.positional.name].includes(key));
     if (stray !== undefined) {
       throw new InputError(
@@ -21,7 +25,12 @@ export class Flags {
       );
     }
     this.parsed = parsed;
-    this.subject = (parsed[command.positional.name] as string | undefined) ?? '';
+    this.subjects = [(parsed[command.positional.name] ?? []) as string | string[]].flat();
+    this.subject = this.subjects[0] ?? '';
+  }
+
+  isSet(name: string): boolean {
+    return this.parsed[name] === true;
   }
 
   /** Every value of a flag that may be repeated. */
@@ -46,9 +55,9 @@ export class Flags {
     return value;
   }
 
-  /** The entry of `options` that the flag names; the first by default. */
-  choice<T>(name: string, options: Readonly<Record<string, T>>): T {
+  /** The key of `options` that the flag names; the first by default. */
+  choice<K extends string>(name: string, options: Readonly<Record<K, unknown>>): K {
     const names = Object.keys(options);
-    return options[requireName(`value of --${name}`, this.text(name) ?? names[0], names)];
+    return requireName(`value of --${name}`, this.text(name) ?? names[0], names) as K;
   }
 }

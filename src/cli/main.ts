@@ -12,11 +12,12 @@ import { say } from './output.ts';
 
 const yargs = createRequire(import.meta.url)('yargs/yargs') as typeof Yargs;
 
-function describe(parser: Argv, { positional, options, examples }: Command): Argv {
+function describe(parser: Argv, { positional, options, switches = {}, examples }: Command): Argv {
   parser.positional(positional.name, { type: 'string', describe: positional.describe });
   // All flags are read as text: yargs would turn a bad number into NaN without a word.
   for (const [name, text] of Object.entries(options))
     parser.option(name, { type: 'string', describe: text } satisfies Options);
+  for (const [name, text] of Object.entries(switches)) parser.option(name, { type: 'boolean', describe: text });
   for (const [line, meaning] of examples) parser.example(`simstudy ${line}`, meaning);
   return parser;
 }
@@ -36,7 +37,7 @@ async function main(args: string[]): Promise<void> {
     .alias('help', 'h')
     .wrap(Math.min(110, process.stdout.columns || 100))
     .epilogue(
-      'Results go to standard output, messages to standard error.\nExit codes: 0 done, 1 a failed run, 2 bad input.',
+      'Results go to standard output, messages to standard error.\nExit codes: 0 done, 1 a failed run or check, 2 bad input.',
     )
     .exitProcess(false)
     .fail((message, error) => {
@@ -48,9 +49,11 @@ async function main(args: string[]): Promise<void> {
       );
     });
   for (const [name, command] of Object.entries(COMMANDS)) {
-    const { name: positional, required } = command.positional;
-    parser.command(`${name} ${required ? `<${positional}>` : `[${positional}]`}`, command.describe, (inner) =>
-      describe(inner, command),
+    const { name: positional, required, many } = command.positional;
+    parser.command(
+      `${name} ${required ? `<${positional}>` : `[${positional}${many ? '..' : ''}]`}`,
+      command.describe,
+      (inner) => describe(inner, command),
     );
   }
   const parsed = await parser.parse();

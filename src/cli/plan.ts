@@ -39,6 +39,7 @@ function cellTable({ factors, cells, families }: Study): Table {
     ];
   });
   return {
+    name: 'cells',
     title: `${cells.length > MOST_ROWS ? `The first ${MOST_ROWS} cells` : 'Cells'} (~ marks an estimated parameter, at its true or pseudo-true value)`,
     heads: [...factors.map(({ name }) => name), 'data', 'size', 'model'],
     numeric: [...factors.map(({ type }) => type === 'number'), false, true, false],
@@ -60,6 +61,7 @@ function methodTable({ cells }: Study): Table {
   const columns = sorted.some((row) => row[3] !== '') ? 5 : 3;
   const heads = ['label', 'kind', 'call', 'df', 'critical value'].slice(0, columns);
   return {
+    name: 'methods',
     title: 'Methods',
     heads,
     numeric: heads.map((_, k) => k > 2),

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { InputError, RunError } from '../common/errors.ts';
 import { counted } from '../common/text.ts';
-import { FORMATS } from '../report/formats.ts';
 import { duration } from '../report/numbers.ts';
+import { asText } from '../report/table.ts';
+import { tablesOf } from '../report/tables.ts';
 import { describeTroubles } from '../report/troubles.ts';
 import { runStudy } from '../run/run.ts';
 import type { Flags } from './flags.ts';
@@ -21,7 +22,7 @@ function defaultFolder(name: string): string {
 export default async function run(flags: Flags): Promise<void> {
   const out = flags.text('out');
   const { study, workers } = readStudy(flags);
-  const folder = out ?? defaultFolder(study.name);
+  const folder = out ?? defaultFolder(study.presentation.name);
   say(`${headline(study)}, on ${counted(workers, 'worker')}`);
   warn(study.warnings);
 
@@ -33,7 +34,7 @@ export default async function run(flags: Flags): Promise<void> {
   const options = { folder, workers, onProgress: progress.update, signal: stopper.signal };
   const { manifest, summary, reused } = await runStudy(study, options).finally(progress.stop);
 
-  print(FORMATS.table(summary, manifest.shown));
+  print(tablesOf({ manifest, summary }).map(asText).join('\n'));
   warn([...manifest.warnings.slice(study.warnings.length), ...describeTroubles(manifest)]);
   say(`${reused ? 'Already complete' : `Done in ${duration(process.uptime())}`}. The results are in ${folder}`);
 }

@@ -1,6 +1,7 @@
 /** Input past any of these is refused before work starts. docs/specs.md lists them for users. */
 export const LIMITS = {
   specBytes: 1_000_000,
+  publishedBytes: 20_000_000,
   /** Values in a spec once its YAML aliases are expanded. */
   specValues: 200_000,
   yamlAliases: 1000,

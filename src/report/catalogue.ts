@@ -15,6 +15,7 @@ import { SCHEMES } from '../sampling/censoring/index.ts';
 import type { Table } from './table.ts';
 
 const textTable = (title: string, heads: string[], rows: string[][]): Table => ({
+  name: 'list',
   title,
   heads,
   numeric: heads.map(() => false),

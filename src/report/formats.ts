@@ -1,7 +1,7 @@
-/** The forms in which `show` prints a summary. */
+/** The forms in which summaries and tables are written. */
 import { columnNames, type Level, rowValues, type Summary } from '../results/summary.ts';
-import { asLatex, asMarkdown, asText, type Table } from './table.ts';
-import { wideTables } from './wide.ts';
+import { asLatex } from './latex.ts';
+import { asMarkdown, asText, type Entry, fullHeads, type Table } from './table.ts';
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front. Numbers stay numbers. */
 function csvField(value: Level | null): string {
@@ -11,11 +11,10 @@ function csvField(value: Level | null): string {
   return /[",;\n\r\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-function asCsv(summary: Summary): string {
-  return [columnNames(summary), ...summary.rows.map(rowValues)]
-    .map((row) => `${row.map(csvField).join(',')}\n`)
-    .join('');
-}
+const csv = (rows: readonly (readonly (Level | null)[])[]): string =>
+  rows.map((row) => `${row.map(csvField).join(',')}\n`).join('');
+
+const asCsv = (summary: Summary): string => csv([columnNames(summary), ...summary.rows.map(rowValues)]);
 
 function asJson(summary: Summary): string {
   const names = columnNames(summary);
@@ -25,15 +24,29 @@ function asJson(summary: Summary): string {
   return `[\n${objects.join(',\n')}\n]\n`;
 }
 
-const wide =
-  (render: (table: Table) => string) =>
-  (summary: Summary, shown?: readonly string[]): string =>
-    wideTables(summary, shown).map(render).join('\n');
+/** Each column of estimates is followed by one of their errors, both at full precision. */
+function tableAsCsv(table: Table): string {
+  const isFigure = table.heads.map((_, k) => table.rows.some((row) => typeof row[k] !== 'string'));
+  const fields = (entry: Entry, k: number): (Level | null)[] =>
+    typeof entry !== 'string' ? [entry.value, entry.mcse] : isFigure[k] ? [entry, null] : [entry];
+  return csv([
+    fullHeads(table).flatMap((head, k) => (isFigure[k] ? [head, `${head} / mcse`] : [head])),
+    ...table.rows.map((row) => row.flatMap(fields)),
+  ]);
+}
 
-export const FORMATS: Readonly<Record<string, (summary: Summary, shown?: readonly string[]) => string>> = {
-  table: wide(asText),
-  csv: asCsv,
-  json: asJson,
-  markdown: wide(asMarkdown),
-  latex: wide(asLatex),
+function tableAsJson({ name, title, heads, groups = [], rows }: Table): string {
+  const columns = heads.map((head, k) => [...groups.map((row) => row[k]), head].filter(Boolean));
+  return `${JSON.stringify({ name, caption: title, columns, rows })}\n`;
+}
+
+/** The long summary, at full precision. */
+export const SUMMARY_FORMATS: Readonly<Record<string, (summary: Summary) => string>> = { csv: asCsv, json: asJson };
+
+export const TABLE_FORMATS = {
+  table: { render: asText, extension: 'txt' },
+  csv: { render: tableAsCsv, extension: 'csv' },
+  json: { render: tableAsJson, extension: 'json' },
+  markdown: { render: asMarkdown, extension: 'md' },
+  latex: { render: asLatex, extension: 'tex' },
 };

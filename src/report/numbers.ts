@@ -1,9 +1,11 @@
 /** Numbers for people to read. */
 import { brief } from '../common/text.ts';
 
-/** Formats a column of estimates as "0.177 (0.004)", to the digits that their typical Monte Carlo error supports. */
+/** Formats a column of estimates as "0.177 (0.004)", to the given decimals or else to those that their typical error supports. */
 export function estimateFormat(
   errors: readonly (number | null)[],
+  decimals?: number,
+  withError: boolean = true,
 ): (value: number | null, mcse: number | null) => string {
   const positive = errors.filter((error): error is number => error !== null && error > 0).toSorted((a, b) => a - b);
   // One significant digit of the error, or two if the first is 1.
@@ -13,13 +15,14 @@ export function estimateFormat(
     if (value === null) return '-';
     const own = mcse ? placesFor(mcse) : usual;
     // A column keeps one number of decimals, unless that would hide an entry's error or bury it in noise.
-    const places = own < usual - 2 || (mcse && placesFor(2.1 * mcse) > usual) ? own : usual;
-    if (places > 8 || places < -5) {
-      const digits = Math.min(8, Math.max(1, Math.floor(Math.log10(Math.abs(value))) + places));
-      return `${value.toExponential(digits)} (${mcse?.toExponential(0) ?? '-'})`;
+    const places = decimals ?? (own < usual - 2 || (mcse && placesFor(2.1 * mcse) > usual) ? own : usual);
+    const shown = (number: string, error: string): string => (withError ? `${number} (${error})` : number);
+    if (decimals === undefined ? places > 8 || places < -5 : Math.abs(value) >= 1e6) {
+      const digits = Math.min(8, Math.max(1, Math.floor(Math.log10(Math.abs(value))) + own));
+      return shown(value.toExponential(digits), mcse?.toExponential(0) ?? '-');
     }
     const fixed = (number: number): string => number.toFixed(Math.max(0, places)).replace(/^-(?=[0.]+$)/, '');
-    return `${fixed(value)} (${mcse === null ? '-' : fixed(mcse)})`;
+    return shown(fixed(value), mcse === null ? '-' : fixed(mcse));
   };
 }
 

@@ -37,6 +37,7 @@ export function rankTable({ factors, rows }: Summary): Table[] {
   const by = [...new Set(losses.map((row) => row.measure))].join(', ');
   return [
     {
+      name: 'ranks',
       title: `Ranks of the estimators by ${by} (1 is best)`,
       heads: [...factors.map(({ name }) => name), ...methods],
       numeric: [...factors.map(({ type }) => type === 'number'), ...methods.map(() => true)],

@@ -51,8 +51,31 @@ export function encodeArrow(columns: readonly Column[]): Uint8Array {
   return tableToIPC(new Table(new RecordBatch(new Schema(fields), data)), 'file');
 }
 
-/** Each column's values by name. Nulls stay null, which the library's `toArray` would turn into 0. */
-export function decodeArrow(bytes: Uint8Array): Map<string, unknown[]> {
-  const table = library().tableFromIPC(bytes);
-  return new Map(table.schema.fields.map(({ name }, k) => [name, [...(table.getChildAt(k) ?? [])]]));
+/** The columns of a file that `encodeArrow` wrote. */
+export function decodeColumns(bytes: Uint8Array): Column[] {
+  const { tableFromIPC, DataType } = library();
+  const table = tableFromIPC(bytes);
+  return table.schema.fields.map(({ name, type }, k): Column => {
+    const vector = table.getChildAt(k) as Arrow.Vector;
+    const [data] = vector.data;
+    if (DataType.isUtf8(type)) return { name, type: 'text', values: [...vector] as string[] };
+    if (DataType.isDictionary(type)) {
+      return {
+        name,
+        type: 'coded',
+        values: (data.values as Int32Array).subarray(0, data.length),
+        dictionary: [...(data.dictionary as Arrow.Vector)] as string[],
+      };
+    }
+    // The library's `toArray` shows what lies under a null, and we write NaN there.
+    return DataType.isInt(type)
+      ? { name, type: 'integer', values: vector.toArray() as Int32Array }
+      : { name, type: 'number', values: vector.toArray() as Float64Array };
+  });
+}
+
+/** A column's entry; null where it has none. */
+export function entryOf(column: Column, row: number): string | number | null {
+  if (column.type === 'coded') return column.dictionary[column.values[row]];
+  return Number.isNaN(column.values[row]) ? null : column.values[row];
 }

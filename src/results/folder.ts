@@ -1,7 +1,9 @@
 /** A results folder: reading it, and replacing its content only once a run is complete. */
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode, InputError } from '../common/errors.ts';
+import { type Column, decodeColumns } from './arrow.ts';
 import { lock } from './lock.ts';
 import { FORMAT_VERSION, type Manifest } from './manifest.ts';
 import { decodeSummary, encodeSummary } from './summary-file.ts';
@@ -65,6 +67,31 @@ export function readResults(folder: string): Results {
 export const hasParts = (folder: string, { parts }: Manifest): boolean =>
   parts.every(({ file }) => existsSync(join(folder, REPLICATES, file)));
 
+/** The columns of each part in turn. */
+export function* replicateParts(folder: string, { parts }: Manifest): Generator<Column[]> {
+  for (const { file, sha256 } of parts) {
+    const path = join(folder, REPLICATES, file);
+    const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
+    if (createHash('sha256').update(bytes).digest('hex') !== sha256)
+      throw new InputError(`${path} is missing or damaged. Delete it and run the study again.`);
+    yield decodeColumns(bytes);
+  }
+}
+
+/** Replaces the manifest in one step. */
+export function writeManifest(folder: string, manifest: Manifest): void {
+  const draft = join(folder, `.${MANIFEST}.${process.pid}`);
+  writeFileSync(draft, `${JSON.stringify(manifest, null, 1)}\n`);
+  renameSync(draft, join(folder, MANIFEST));
+}
+
+/** Writes a summary and its manifest, with no replicates. */
+export function writeSummary(folder: string, { manifest, summary }: Results): void {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, SUMMARY), encodeSummary(summary));
+  writeManifest(folder, manifest);
+}
+
 /** The manifest of the study in the folder, if there is one. Files of ours by name but not by origin are an InputError. */
 export function storedManifest(folder: string): Manifest | undefined {
   if (existsSync(join(folder, MANIFEST))) return readManifest(folder);
@@ -103,9 +130,8 @@ export class Claim {
     rmSync(this.replicates, { recursive: true, force: true });
   }
 
-  commit({ manifest, summary }: Results): void {
-    writeFileSync(join(this.staging, SUMMARY), encodeSummary(summary));
-    writeFileSync(join(this.staging, MANIFEST), `${JSON.stringify(manifest, null, 1)}\n`);
+  commit(results: Results): void {
+    writeSummary(this.staging, results);
     rmSync(join(this.folder, REPLICATES), { recursive: true, force: true });
     for (const name of [REPLICATES, SUMMARY, MANIFEST]) renameSync(join(this.staging, name), join(this.folder, name));
   }

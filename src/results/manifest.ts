@@ -1,5 +1,6 @@
 /** `manifest.json`: what was run, by what, and what came of it. docs/results.md describes the format. */
 import type { Kind } from './kinds.ts';
+import type { Presentation } from './presentation.ts';
 import type { Part } from './replicates.ts';
 import type { Factor, Level } from './summary.ts';
 
@@ -14,11 +15,16 @@ export interface StoredCell {
   readonly targets?: Readonly<Record<string, string>>;
   /** Null where a target has no true value. */
   readonly truth: Readonly<Record<string, number | null>>;
+  /** The Cramer-Rao variance of each target at this sample size, where the model is regular and right. */
+  readonly informationBound?: Readonly<Record<string, number>>;
+  /** Set if the model holds the generating law, so that a rejection rate is a size. */
+  readonly nullHolds?: true;
   readonly methods: readonly {
     readonly kind: Kind;
     readonly label: string;
     readonly call: string;
     readonly alpha?: readonly number[];
+    readonly level?: number;
   }[];
 }
 
@@ -39,18 +45,15 @@ export interface Trouble {
   readonly counts: Readonly<Record<string, number>>;
 }
 
-export interface Manifest {
+export interface Manifest extends Presentation {
   readonly formatVersion: number;
-  readonly name: string;
-  readonly description: string;
   readonly versions: { readonly simstudy: string; readonly node: string };
-  /** The measures that wide tables show, if the spec chose them. */
-  readonly shown?: readonly string[];
-  /** The spec file as it was read. */
-  readonly source: string;
+  /** The way from the results folder to the spec file, if it has printed values beside it. */
+  readonly specPath?: string;
   readonly spec: StoredSpec;
   readonly counts: Record<'cells' | 'samples' | 'nullSamples' | 'summaryRows' | 'replicateRows', number>;
-  readonly digests: { readonly summary: string };
+  /** `quick` is in references only: see run/reference.ts. */
+  readonly digests: { readonly summary: string; readonly quick?: Readonly<Record<string, string>> };
   readonly parts: readonly Part[];
   readonly troubles: readonly Trouble[];
   readonly warnings: readonly string[];

@@ -1,9 +1,11 @@
 /** Runs a study into a results folder. */
+import { relative } from 'node:path';
 import { InputError } from '../common/errors.ts';
 import { VERSION } from '../common/version.ts';
 import { STATUS_NAMES } from '../methods/status.ts';
-import { Claim, hasParts, readSummary, type Results, storedManifest } from '../results/folder.ts';
-import { FORMAT_VERSION, whatIsLost } from '../results/manifest.ts';
+import { Claim, hasParts, readSummary, type Results, storedManifest, writeManifest } from '../results/folder.ts';
+import { FORMAT_VERSION, type Manifest, whatIsLost } from '../results/manifest.ts';
+import type { Presentation } from '../results/presentation.ts';
 import { ReplicateWriter } from '../results/replicates.ts';
 import { summaryDigest } from '../results/summary.ts';
 import { storedSpec, type Study } from '../spec/study.ts';
@@ -33,17 +35,23 @@ function finishedResults(study: Study, folder: string): Results | undefined {
         'Nothing was changed. Give --out another folder, or delete that one.',
     );
   }
-  const same =
-    JSON.stringify([manifest.spec, manifest.name, manifest.description, manifest.shown, manifest.versions.simstudy]) ===
-    JSON.stringify([spec, study.name, study.description, study.shown, VERSION]);
-  const summary = same && hasParts(folder, manifest) ? readSummary(folder, manifest) : undefined;
-  return summary && { manifest, summary };
+  const same = JSON.stringify(manifest.spec) === JSON.stringify(spec) && manifest.versions.simstudy === VERSION;
+  const summary =
+    same && manifest.parts.length > 0 && hasParts(folder, manifest) ? readSummary(folder, manifest) : undefined;
+  return summary && { manifest: { ...manifest, ...presentationIn(folder, study) }, summary };
+}
+
+export function presentationIn(
+  folder: string,
+  { presentation, file }: Study,
+): Presentation & Pick<Manifest, 'specPath'> {
+  return { ...presentation, specPath: presentation.published && relative(folder, file).replaceAll('\\', '/') };
 }
 
 async function compute(
   study: Study,
   replicates: string,
-  { workers, onProgress, signal }: RunOptions,
+  { folder, workers, onProgress, signal }: RunOptions,
 ): Promise<Results> {
   const plan = planStudy(study);
   const writer = new ReplicateWriter(replicates, study.factors, plan.series, STATUS_NAMES);
@@ -61,8 +69,6 @@ async function compute(
   const summary = collector.summary();
   const manifest = {
     formatVersion: FORMAT_VERSION,
-    name: study.name,
-    description: study.description,
     versions: { simstudy: VERSION, node: process.versions.node },
     counts: {
       cells: study.cells.length,
@@ -74,8 +80,7 @@ async function compute(
     digests: { summary: summaryDigest(summary) },
     warnings: [...study.warnings, ...collector.nullWarnings(), ...qualityWarnings(study, collector.findings())],
     troubles: collector.troubles(),
-    shown: study.shown,
-    source: study.source,
+    ...presentationIn(folder, study),
     spec: storedSpec(study),
     parts,
   };
@@ -85,7 +90,11 @@ async function compute(
 /** `reused` says that the folder held the finished study, and nothing was computed. */
 export async function runStudy(study: Study, options: RunOptions): Promise<Results & { reused: boolean }> {
   const finished = finishedResults(study, options.folder);
-  if (finished) return { ...finished, reused: true };
+  if (finished) {
+    // The tables or the printed values may have been edited.
+    writeManifest(options.folder, finished.manifest);
+    return { ...finished, reused: true };
+  }
   const claim = new Claim(options.folder);
   try {
     // Another run may have finished here between the first look and the claim.

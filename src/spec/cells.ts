@@ -9,6 +9,7 @@ import type { Catalogue } from '../distributions/catalogue.ts';
 import { checkDistribution } from '../distributions/check.ts';
 import { Distribution } from '../distributions/distribution.ts';
 import { analysisKey, type AnalysisSpec, Experiment, samplesKey, type Setting } from '../methods/experiment.ts';
+import { holdsTruth, informationBounds } from '../methods/information-bound.ts';
 import { Model } from '../methods/model.ts';
 import { argumentsOf, METHODS } from '../methods/registry.ts';
 import { targetTruth } from '../methods/targets/truth.ts';
@@ -82,7 +83,16 @@ export class CellResolver {
     for (const name of [...(data.censoring ? ['censored'] : []), ...(redraw ? ['redraws'] : [])]) {
       methods.push(this.describe(data, { kind: 'sample', call: { name, arguments: {} }, setting }, 'data'));
     }
-    return { levels, data, setting, truth, alpha, methods };
+    const { bounds, nullHolds } = this.once(
+      `bounds ${JSON.stringify([data.distribution, data.censoring?.name, setting])}`,
+      () => {
+        const bench = this.experiment(data).bench(setting);
+        const estimates = methods.some(({ kind }) => kind === 'estimator');
+        return { bounds: estimates ? [...informationBounds(bench)] : [], nullHolds: holdsTruth(bench) };
+      },
+    );
+    const informationBound = new Map(bounds.map(([target, bound]) => [target, bound / data.size]));
+    return { levels, data, setting, truth, informationBound, nullHolds, alpha, methods };
   }
 
   private once<T>(key: string, work: () => T): T {

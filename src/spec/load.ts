@@ -10,10 +10,12 @@ import type { Factor, Level } from '../results/summary.ts';
 import { CellScope } from './cell-scope.ts';
 import { CellResolver } from './cells.ts';
 import { type Choices, expandGrid } from './grid.ts';
+import { type Dimensions, readLayouts } from './layouts.ts';
 import { at, errorAt, placeOf, type Text, type Tree } from './located.ts';
 import { readOwnFamilies } from './own-families.ts';
+import { readPublished } from './published.ts';
 import { checkShape, type Spec } from './schema.ts';
-import { describeLevels, type Study } from './study.ts';
+import { type Cell, describeLevels, type Study } from './study.ts';
 import { cellFilter } from './where.ts';
 import { readYaml } from './yaml.ts';
 
@@ -27,6 +29,8 @@ export interface Overrides {
   readonly seed?: number;
   readonly replications?: number;
   readonly where?: readonly string[];
+  /** Asks for the smaller run that the spec declares for its reference, if it does. */
+  readonly reference?: boolean;
 }
 
 /** The name becomes a folder under results/, so it must be one plain path segment on every system. */
@@ -76,6 +80,16 @@ function shownMeasures({ measures }: Spec): string[] | undefined {
   );
 }
 
+function dimensionsOf(factors: readonly Factor[], levels: readonly Level[][], cells: readonly Cell[]): Dimensions {
+  const methods = cells.flatMap((cell) => cell.methods);
+  return new Map([
+    ...factors.map(({ name }, k) => [name, [...new Set(levels.map((row) => row[k]))]] as const),
+    ['method', [...new Set(methods.map(({ label }) => label))]],
+    ['target', [...new Set(cells.flatMap(({ truth, alpha }) => [...truth.keys(), ...alpha]))]],
+    ['measure', MEASURE_NAMES],
+  ]);
+}
+
 export function parseStudy(source: string, file: string, overrides: Overrides = {}): Study {
   const spec = checkShape(readYaml(source, file));
   const name = spec.name ? checkName(spec.name) : parsePath(file).name;
@@ -85,6 +99,10 @@ export function parseStudy(source: string, file: string, overrides: Overrides = 
     ? constants.numberAt(spec.replications, REPLICATIONS_RULE)
     : DEFAULT_REPLICATIONS;
   const shown = shownMeasures(spec);
+  const forReference = spec.reference
+    ? constants.numberAt(spec.reference.replications, wholeNumber(2, replications))
+    : replications;
+  const published = spec.published && readPublished(spec.published, file);
   const families = readOwnFamilies(spec.distributions);
 
   const grid = expandGrid(factorsOf(spec));
@@ -98,15 +116,21 @@ export function parseStudy(source: string, file: string, overrides: Overrides = 
   // A factor that varies together with a used one may be there as a label.
   const idle = [...(spec.grid?.keys() ?? [])].filter((key) => scopes[0].names.includes(key) && !used.has(key));
   return {
-    name,
-    description: spec.description?.text ?? '',
-    source,
+    file,
+    presentation: {
+      name,
+      description: spec.description?.text ?? '',
+      source,
+      shown,
+      tables: spec.tables && readLayouts(spec.tables, dimensionsOf(factors, levels, cells)),
+      published,
+      designReplications: replications,
+    },
     seed: overrides.seed ?? seed,
-    replications: overrides.replications ?? replications,
+    replications: overrides.replications ?? (overrides.reference ? forReference : replications),
     families,
     factors,
     cells,
-    shown,
     warnings: [
       ...idle.map((key) => `nothing uses the factor "${key}", so its values all give the same results.`),
       ...resolver.warnings,

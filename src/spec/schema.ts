@@ -87,6 +87,44 @@ const family = keyed({
   masses: z.optional(named(value('a probability'), 'a map from each point to its probability')),
 });
 
+const names = (what: string): z.ZodMiniOptional<z.ZodMiniType<Text | Text[]>> => z.optional(values(what));
+const flag = z.optional(value('true or false'));
+const selection = z.optional(named(values('a value or a list of values'), 'a map from column to values'));
+
+const layout = keyed({
+  caption: z.optional(value('text')),
+  rows: names('a list of factors, or method, target, measure'),
+  columns: values('a list of factors, or method, target, measure'),
+  measures: names('a list of measures'),
+  methods: names('a list of labels'),
+  targets: names('a list of targets'),
+  where: selection,
+  digits: z.optional(
+    z.custom<Text | Map<string, Text>>(
+      (input) => isText(input) || (input instanceof Map && isTextList([...input.values()])),
+      expecting('a number of decimals, or a map from measure to one'),
+    ),
+  ),
+  errors: flag,
+  best: flag,
+});
+
+const published = keyed({
+  source: z.optional(value('a citation')),
+  note: z.optional(value('how the source is read')),
+  files: values('a CSV file or a list of them'),
+  where: selection,
+  replications: value("the source's number of replications"),
+  truncated: flag,
+  measures: z.optional(named(value('a formula in one measure'), 'a map from printed measure to formula')),
+  known: z.optional(
+    z.array(
+      keyed({ where: selection, reason: value('why these cells disagree') }),
+      expecting('a list of maps with where and reason'),
+    ),
+  ),
+});
+
 const SPEC = keyed({
   name: z.optional(value('a name')),
   description: z.optional(z.instanceof(Text, expecting('text'))),
@@ -108,10 +146,14 @@ const SPEC = keyed({
   bounds: z.optional(named(values('[low, high]'), 'a map from parameter to [low, high]')),
   measures: z.optional(values('a list of measures')),
   tests: methods,
+  tables: z.optional(named(layout, 'a map from each name to its layout')),
+  published: z.optional(published),
+  reference: z.optional(keyed({ replications: value('a whole number') })),
   alpha: z.optional(values('a level, such as 0.05, or a list of levels')),
 });
 
 export type Spec = z.output<typeof SPEC>;
+export type LayoutSpec = z.output<typeof layout>;
 export type FamilySpec = z.output<typeof family>;
 
 export function checkShape(tree: Tree): Spec {
@@ -120,7 +162,9 @@ export function checkShape(tree: Tree): Spec {
   const { path, message } = result.error.issues[0];
   let nearest = tree;
   for (const key of path) {
-    if (nearest instanceof Map) nearest = nearest.get(matchName(String(key), [...nearest.keys()]) ?? '') ?? nearest;
+    if (Array.isArray(nearest)) nearest = nearest[Number(key)] ?? nearest;
+    else if (nearest instanceof Map)
+      nearest = nearest.get(matchName(String(key), [...nearest.keys()]) ?? '') ?? nearest;
   }
   throw errorAt({ ...placeOf(nearest), path: path.join('.') }, message);
 }

@@ -2,7 +2,9 @@
 import { printResolved } from '../common/resolved.ts';
 import type { OwnFamilies } from '../distributions/catalogue.ts';
 import { type AnalysisSpec, describeModel, type Setting } from '../methods/experiment.ts';
+import { argumentsOf } from '../methods/registry.ts';
 import type { StoredSpec } from '../results/manifest.ts';
+import type { Presentation } from '../results/presentation.ts';
 import type { Factor, Level } from '../results/summary.ts';
 import { type Data, describeData } from '../sampling/design.ts';
 
@@ -18,37 +20,41 @@ export interface Cell {
   readonly setting: Setting;
   /** Each target's true or pseudo-true value; NaN where it has none. */
   readonly truth: ReadonlyMap<string, number>;
+  /** See StoredCell. */
+  readonly informationBound: ReadonlyMap<string, number>;
+  readonly nullHolds: boolean;
   readonly alpha: readonly number[];
   readonly methods: readonly CellMethod[];
 }
 
 export interface Study {
-  readonly name: string;
-  readonly description: string;
-  readonly source: string;
+  /** The path of the spec. */
+  readonly file: string;
+  readonly presentation: Presentation;
   readonly seed: number;
   readonly replications: number;
   readonly families: OwnFamilies;
   readonly factors: readonly Factor[];
   readonly cells: readonly Cell[];
-  /** The measures that wide tables show, if the spec chose them. */
-  readonly shown?: readonly string[];
   readonly warnings: readonly string[];
 }
 
 /** The study as the manifest records it. */
 export function storedSpec({ seed, replications, families, factors, cells }: Study): StoredSpec {
-  const stored = cells.map(({ levels, data, setting, truth, alpha, methods }) => ({
+  const stored = cells.map(({ levels, data, setting, truth, informationBound, nullHolds, alpha, methods }) => ({
     levels,
     data: describeData(data),
     model: describeModel(setting),
     ...(setting.targets && { targets: Object.fromEntries(setting.targets) }),
     truth: Object.fromEntries([...truth].map(([target, value]) => [target, Number.isFinite(value) ? value : null])),
+    ...(informationBound.size > 0 && { informationBound: Object.fromEntries(informationBound) }),
+    ...(nullHolds && { nullHolds }),
     methods: methods.map(({ kind, label, call }) => ({
       kind,
       label,
       call: printResolved(call),
       ...(kind === 'test' && { alpha }),
+      ...(kind === 'interval' && { level: argumentsOf({ kind, call }).level as number }),
     })),
   }));
   return { seed, replications, distributions: families, factors, cells: stored };

@@ -15,4 +15,16 @@ data:
   size: n
   censoring: scheme
 estimators: [mle]
-measures: [bias, rmse]
+
+tables:
+  cost:
+    caption: Bias and RMSE by scheme
+    rows: [scheme]
+    columns: [target, measure]
+    measures: [bias, rmse]
+    digits: 3
+  shares:
+    caption: Shares censored
+    rows: [scheme]
+    columns: [measure]
+    measures: [censored_share]

@@ -56,7 +56,7 @@ describe('studies/nrr-power.yaml', () => {
 
   it('matches all 232 recomputed rates within four combined standard errors', () => {
     const rows = readArrow(out, 'summary.arrow');
-    const published = parseCsv(fixture('chi-squared-tests/nrr-power.csv')).filter(
+    const published = parseCsv(readFileSync(join(ROOT, 'studies/nrr-power.csv'), 'utf8')).filter(
       ({ measure }) => measure === 'rejection',
     );
     expect(published).toHaveLength(232);
@@ -79,7 +79,7 @@ describe('studies/nrr-power.yaml', () => {
 
   it('gives the very numbers of results/reference/', () => {
     expect(simstudy(['show', out, '--format', 'csv']).stdout).toBe(
-      readFileSync(join(ROOT, 'results/reference/nrr-power/summary.csv'), 'utf8'),
+      simstudy(['show', join(ROOT, 'results/reference/nrr-power'), '--format', 'csv']).stdout,
     );
   });
 });

@@ -13,10 +13,18 @@ const FULL = process.env.SIMSTUDY_FULL === '1';
 /** The recomputation ran R's BFGS for 100 steps and dropped what had not converged, which shapes its small samples. */
 const largeSamples = (row) => row.n > 50;
 
+/** A distance estimate of delta can run off. We count it as failed, and the recomputation took where it had stopped. */
+const deltaStaysFinite = (row) => row.target !== 'delta' || ['mle', 'mps'].includes(row.method);
+
 it.each([
   ['inflated-kumaraswamy/tables-1-3', [1, 3], '--where n=50 --replications 3000'],
   ['inflated-kumaraswamy/tables-2-4', [2, 4], '--where n=50 --replications 3000'],
-  ['odd-weibull-inverse-topp-leone/tables-1-2', [1, 2], '--where n=50,lambda=0.5,delta=3 --replications 300'],
+  [
+    'odd-weibull-inverse-topp-leone/tables-1-2',
+    [1, 2],
+    '--where n=50,lambda=0.5,delta=3 --replications 300',
+    deltaStaysFinite,
+  ],
   ['power-modified-lindley/table-2', [2], '--where n=30 --replications 3000'],
   ['unit-generalized-inverse-weibull/tables-2-7', [2, 3, 4, 5, 6, 7], '--where n=50 --replications 1000'],
   ['unit-generalized-inverse-weibull/table-10', [10], '--where n=15 --replications 3000'],

@@ -110,5 +110,5 @@ it('accepts every shipped study with no warning, under a name of its own', () =>
   const files = readdirSync(join(ROOT, 'studies'), { recursive: true }).filter((path) => path.endsWith('.yaml'));
   const studies = files.map((path) => loadStudy(join(ROOT, 'studies', path)));
   expect(studies.flatMap(({ warnings }) => warnings)).toEqual([]);
-  expect(new Set(studies.map(({ name }) => name)).size).toBe(files.length);
+  expect(new Set(studies.map(({ presentation }) => presentation.name)).size).toBe(files.length);
 });

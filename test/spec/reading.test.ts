@@ -66,7 +66,7 @@ describe('a spec as people save it gives the clean study', () => {
   ])('%s', (_, bytes) => {
     const study = read(decodeText(bytes));
     expect(storedSpec(study)).toEqual(storedSpec(read(CLEAN)));
-    expect(study.description).toBe('Weibull – café');
+    expect(study.presentation.description).toBe('Weibull – café');
   });
 });
 

@@ -31,7 +31,10 @@ export const readReplicates = (out) =>
 
 /** Runs a spec in a folder of its own, and throws unless the run succeeds. */
 export function runSpec(text, ...flags) {
-  const folder = newFolder();
+  return runSpecIn(newFolder(), text, ...flags);
+}
+
+export function runSpecIn(folder, text, ...flags) {
   writeFileSync(join(folder, 'study.yaml'), text);
   const result = simstudy(['run', 'study.yaml', ...flags], folder);
   if (result.status !== 0) throw new Error(result.stderr);

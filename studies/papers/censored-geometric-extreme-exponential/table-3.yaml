@@ -14,4 +14,18 @@ data:
   size: n
   censoring: koziol_green(beta = 1 / p_uncensored - 1, censored = round(n * (1 - p_uncensored)))
 estimators: [mle]
-measures: [mean, median, mse]
+
+tables:
+  table-3:
+    caption: Maximum likelihood estimates of beta
+    rows: [p_uncensored, n]
+    columns: [measure]
+    targets: [beta]
+    measures: [mean, median, mse]
+    digits: 4
+
+published:
+  source: Danish and Aslam (2016)
+  note: Table 3 is read as having a fixed number censored in each sample, which the paper does not state. Its Bayes columns are not run.
+  files: [table-3.csv]
+  replications: 1000

@@ -14,4 +14,28 @@ data:
   size: n
   censoring: koziol_green(beta = 1 / p_uncensored - 1)
 estimators: [mle]
-measures: [mean, median, mse]
+
+tables:
+  table-1:
+    caption: Maximum likelihood estimates of theta
+    rows: [p_uncensored, n]
+    columns: [measure]
+    targets: [theta]
+    measures: [mean, median, mse]
+    digits: 3
+  table-2:
+    caption: Maximum likelihood estimates of lambda
+    rows: [p_uncensored, n]
+    columns: [measure]
+    targets: [lambda]
+    measures: [mean, median, mse]
+    digits: 3
+
+published:
+  source: Danish and Aslam (2016)
+  note: The Bayes columns are not run.
+  files: [table-1.csv, table-2.csv]
+  replications: 1000
+  known:
+    - where: { method: mle, target: theta }
+      reason: The estimate of theta has a heavier right tail than the printed values imply; an independent recomputation agrees with ours.

@@ -16,4 +16,18 @@ data:
   distribution: exponentiated_power_ishita(c = c, theta = theta, alpha = alpha)
   size: n
 estimators: [mle]
-measures: [mean, median, bias, mse]
+
+tables:
+  table-2:
+    caption: Maximum likelihood estimates
+    rows: [c, theta, alpha, n, target]
+    columns: [measure]
+    measures: [mean, median, bias, mse]
+
+published:
+  source: Ferreira and Cordeiro (2023)
+  files: [table-2.csv]
+  replications: 1000
+  known:
+    - where: { n: 50, measure: mse, target: [c, theta] }
+      reason: These cells depend on where an optimiser stops. The print fits BFGS cut off at 100 iterations; here each fit is followed to its maximum, which gives heavier tails.

@@ -16,4 +16,19 @@ data:
   distribution: flexible_generalized_gamma(alpha = alpha, tau = tau, p = p)
   size: n
 estimators: [mle]
-measures: [mean, median, bias, mse]
+
+tables:
+  table-2:
+    caption: Maximum likelihood estimates
+    rows: [alpha, tau, p, n, target]
+    columns: [measure]
+    measures: [mean, median, bias, mse]
+
+published:
+  source: Ferreira and Cordeiro (2024)
+  files: [table-2.csv]
+  replications: 1000
+  truncated: true
+  known:
+    - where: { n: [50, 100, 200] }
+      reason: These cells depend on where an optimiser stops. The print fits BFGS cut off at 100 iterations; here each fit is followed to its maximum, which gives heavier tails.

@@ -17,4 +17,15 @@ data: { distribution: law, size: n }
 targets: { median: quantile(0.5) }
 estimators: [mle]
 intervals: [wald]
-measures: [median, bias, rmse, coverage]
+
+tables:
+  estimates:
+    caption: Estimates
+    rows: [law, n, target]
+    columns: [method, measure]
+    measures: [median, bias, rmse]
+  intervals:
+    caption: Coverage of the Wald intervals
+    rows: [law, n]
+    columns: [target]
+    measures: [coverage]

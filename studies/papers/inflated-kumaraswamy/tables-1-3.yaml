@@ -17,4 +17,24 @@ data:
 estimators: [mle]
 intervals: { wald_expected: wald(information = expected) }
 level: [0.95, 0.9]
-measures: [rel_bias, variance, mse, coverage, noncoverage_left, noncoverage_right]
+
+tables:
+  table-1:
+    caption: Relative bias, variance and MSE of the maximum likelihood estimates
+    rows: [lambda, target, measure]
+    columns: [n]
+    measures: [rel_bias, variance, mse]
+    where: { level: 0.95 }
+    digits: 4
+  table-3:
+    caption: Coverage and both tails of the Wald intervals
+    rows: [lambda, level, target, measure]
+    columns: [n]
+    measures: [coverage, noncoverage_left, noncoverage_right]
+    digits: 4
+
+published:
+  source: Cribari-Neto and Santos (2019)
+  note: A sample that lacks a point mass is drawn again, a rule that the paper does not state.
+  files: [table-1.csv, table-3.csv]
+  replications: 10000

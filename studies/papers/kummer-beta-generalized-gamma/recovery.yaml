@@ -16,4 +16,15 @@ model: kummer_beta_generalized_gamma(alpha = 0.5, beta = 1, k = 2)
 targets: { median: quantile(0.5) }
 estimators: [mle]
 intervals: [wald]
-measures: [median, bias, rmse, coverage]
+
+tables:
+  estimates:
+    caption: Estimates
+    rows: [c, n, target]
+    columns: [method, measure]
+    measures: [median, bias, rmse]
+  intervals:
+    caption: Coverage of the Wald intervals
+    rows: [c, n]
+    columns: [target]
+    measures: [coverage]

@@ -11,4 +11,20 @@ data:
   distribution: lomax_inverse_weibull(beta = 1.2, a = 2.5, b = 0.8)
   size: n
 estimators: [mle]
-measures: [mean, median, mse]
+
+tables:
+  table-5:
+    caption: Maximum likelihood with complete samples
+    rows: [target, measure]
+    columns: [n]
+    measures: [mean, median, mse]
+
+published:
+  source: Goual, Yousof and Ali (2020)
+  files: [table-5.csv]
+  replications: 10000
+  known:
+    - where: { measure: mse }
+      reason: Nearly all printed MSEs lie far below the information bound, and some below the squared bias of their own row.
+    - where: { measure: mean }
+      reason: Most printed means are nearer the truth than those of the maximum of the likelihood, which is skewed at these sizes.

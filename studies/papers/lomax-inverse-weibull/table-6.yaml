@@ -13,4 +13,21 @@ data:
   size: n
   censoring: random(share = 0.2)
 estimators: [mle]
-measures: [mean, median, mse]
+
+tables:
+  table-6:
+    caption: Maximum likelihood with 20% censoring
+    rows: [target, measure]
+    columns: [n]
+    measures: [mean, median, mse]
+
+published:
+  source: Goual, Yousof and Ali (2020)
+  note: The censoring of Table 6 is not stated; ours is 20%.
+  files: [table-6.csv]
+  replications: 10000
+  known:
+    - where: { measure: mse }
+      reason: Nearly all printed MSEs lie far below the information bound, and some below the squared bias of their own row.
+    - where: { measure: mean }
+      reason: Most printed means are nearer the truth than those of the maximum of the likelihood, which is skewed at these sizes.

@@ -19,4 +19,20 @@ data:
   size: n
   censoring: censoring
 estimators: [mle]
-measures: [mean, median, bias, mse]
+
+tables:
+  table-4:
+    caption: Maximum likelihood estimates by share censored
+    rows: [n, target]
+    columns: [censoring, measure]
+    measures: [mean, mse]
+
+published:
+  source: Prataviera, Cordeiro, Suzuki and Ortega (2017)
+  files: [table-4.csv]
+  replications: 1000
+  known:
+    - where: { measure: mse }
+      reason: Most printed MSEs lie far below the information bound, at n = 350 without censoring by a factor of 19 or more.
+    - where: { target: [alpha, k] }
+      reason: The printed means are nearer the truth than those of the maximum of the likelihood, as when a search stops near its start.

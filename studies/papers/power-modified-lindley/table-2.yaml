@@ -18,4 +18,17 @@ data:
   distribution: power_modified_lindley(alpha = alpha, theta = theta)
   size: n
 estimators: [mle]
-measures: [bias, mse]
+
+tables:
+  table-2:
+    caption: Bias and MSE of the maximum likelihood estimates
+    rows: [alpha, theta, n]
+    columns: [target, measure]
+    measures: [bias, mse]
+    digits: 4
+
+published:
+  source: Kharazmi, Kumar and Dey (2023)
+  note: The rows labelled n = 100 are read as n = 75, the caption as naming bias and MSE in reverse, and the replications as 1000 where 10,000 are stated.
+  files: [table-2.csv]
+  replications: 1000             # 10,000 are stated; see above

@@ -14,4 +14,15 @@ data:
 targets: { mean: mean, zeros: pdf(0) }
 estimators: [mle, moments]
 intervals: [wald]
-measures: [median, bias, rmse, coverage]
+
+tables:
+  estimates:
+    caption: Estimates
+    rows: [n, target]
+    columns: [method, measure]
+    measures: [median, bias, rmse]
+  intervals:
+    caption: Coverage of the Wald intervals
+    rows: [n]
+    columns: [target]
+    measures: [coverage]

@@ -1,6 +1,5 @@
 # Aidi, Dey, Kumar and Seddik-Ameur, on the unit generalized inverse Weibull distribution.
-# Only beta and c = alpha * lambda^beta can be estimated. The model holds lambda at 1, so the target called alpha is
-# c.
+# Only beta and c = alpha * lambda^beta can be estimated. The model has those two.
 # The paper gives neither the type, the level nor the resamples of its bootstrap, and states both 1000 and 10,000
 # replications. These are our choices.
 name: unit-generalized-inverse-weibull-tables-2-7-intervals
@@ -17,7 +16,13 @@ grid:
 data:
   distribution: unit_generalized_inverse_weibull(alpha = alpha, lambda = lambda, beta = beta)
   size: n
-model: unit_generalized_inverse_weibull(lambda = 1)
+distributions:
+  identifiable:
+    parameters: { c: positive, beta: positive }
+    support: unit
+    cdf: exp(-c * ((1 - x) / x)^beta)
+    quantile: 1 / (1 + (-log(p) / c)^(1 / beta))
+model: identifiable
 intervals:
   mle: bootstrap(resamples = 199, estimator = mle)
   wls: bootstrap(resamples = 199, estimator = wls)
@@ -25,3 +30,26 @@ intervals:
   cvm: bootstrap(resamples = 199, estimator = cvm)
   percentile: bootstrap(resamples = 199, estimator = percentile)
   ls: bootstrap(resamples = 199, estimator = ls)
+
+tables:
+  intervals:
+    caption: Percentile bootstrap intervals for beta
+    rows: [alpha, lambda, beta, n, measure]
+    columns: [method]
+    targets: [beta]
+    measures: [ci_length, coverage]
+
+published:
+  source: Aidi, Dey, Kumar and Seddik-Ameur
+  note: The type, level and resamples of the bootstrap are not stated, and are our choices.
+  files: [table-2.csv, table-3.csv, table-4.csv, table-5.csv, table-6.csv, table-7.csv]
+  where: { measure: [ci_length, coverage] }
+  replications: 1000
+  known:
+    - where: { target: [alpha, lambda] }
+      reason: No sample can tell alpha from lambda, since the law depends on them only through alpha * lambda^beta. Their cells have no counterpart.
+    - where: { target: beta, measure: ci_length }
+      reason: Nearly every printed width equals 1.96 times the printed MSE, which is not the width of an interval.
+
+reference:                       # the nightly run is smaller than the paper's
+  replications: 50

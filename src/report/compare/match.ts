@@ -1,0 +1,67 @@
+/** Finding the row of the summary that a printed number claims to be. */
+import { groupBy } from '../../common/cache.ts';
+import { InputError } from '../../common/errors.ts';
+import { matchName } from '../../common/names.ts';
+import { derivative } from '../../formula/differentiate.ts';
+import { evaluate } from '../../formula/evaluate.ts';
+import { scalar } from '../../formula/expression.ts';
+import { namesIn, parse } from '../../formula/syntax.ts';
+import { formula } from '../../formula/translate.ts';
+import type { Results } from '../../results/folder.ts';
+import type { StoredCell } from '../../results/manifest.ts';
+import { type Published, sameLevel, selects } from '../../results/presentation.ts';
+import type { SummaryRow } from '../../results/summary.ts';
+import { type Printed, readPrinted } from '../../spec/printed.ts';
+
+/** A printed number, with its value and unit carried to one of our measures. */
+export interface Claim extends Printed {
+  readonly measure: string;
+  readonly row?: SummaryRow;
+  readonly cell?: StoredCell;
+}
+
+/** A source's own measure is a linear formula in one of ours, such as -bias or 100 * coverage. */
+function inOurTerms(printed: Printed, { measures }: Published): Claim {
+  const name = printed.columns.measure;
+  if (!Object.hasOwn(measures, name)) return { ...printed, measure: name.toLowerCase() };
+  const [measure] = namesIn(parse(measures[name]));
+  const m = scalar('measure');
+  const e = formula(measures[name], { [measure]: m });
+  const [offset, slope] = [e, derivative(e, m)].map((part) => evaluate(part, new Map([[m, 0]])));
+  if (derivative(e, m).variables.length > 0 || slope === 0)
+    throw new InputError(`the formula of the measure ${name} must be linear.`);
+  return { ...printed, measure, value: (printed.value - offset) / slope, unit: printed.unit / Math.abs(slope) };
+}
+
+export function readClaims({ manifest, summary }: Results, published: Published): Claim[] {
+  const names = summary.factors.map(({ name }) => name);
+  const series = groupBy(summary.rows, (row) => `${row.method.toLowerCase()} ${row.measure}`);
+  const cells = new Map(manifest.spec.cells.map((cell) => [JSON.stringify(cell.levels), cell]));
+  const belongs = ({ columns }: Printed): boolean => selects(published.where ?? {}, (column) => columns[column]);
+  return published.files.flatMap((file) =>
+    readPrinted(file)
+      .filter(belongs)
+      .map((printed): Claim => {
+        const claim = inOurTerms(printed, published);
+        const { columns } = printed;
+        // A factor that the file lacks, or leaves empty, matches any level.
+        const given = names.map((name) => columns[matchName(name, Object.keys(columns)) ?? ''] ?? '');
+        // Tables of tests often name the null family as the target, where the summary has the level.
+        const anyTarget = claim.measure === 'rejection' && !(Number(columns.target) > 0);
+        const rows = (series.get(`${columns.method.toLowerCase()} ${claim.measure}`) ?? []).filter(
+          (row) =>
+            (anyTarget || sameLevel(row.target, columns.target)) &&
+            given.every((level, k) => level === '' || sameLevel(row.levels[k], level)),
+        );
+        const [row] = rows;
+        const rival = rows.find(({ value }) => value !== row.value);
+        if (rival) {
+          const open = names.find((_, k) => rival.levels[k] !== row.levels[k]) ?? 'target';
+          throw new InputError(
+            `${file.name}:${printed.line}: the row fits several cells of the study. Give it a column "${open}".`,
+          );
+        }
+        return { ...claim, row, cell: row && cells.get(JSON.stringify(row.levels)) };
+      }),
+  );
+}

@@ -1,0 +1,88 @@
+/** A study's design and its failures, in words. */
+import { counted, grouped } from '../../common/text.ts';
+import { METHODS } from '../../methods/registry.ts';
+import { type Status, STATUSES } from '../../methods/status.ts';
+import type { Manifest } from '../../results/manifest.ts';
+import { showLevel } from '../numbers.ts';
+import type { Table } from '../table.ts';
+import { bullets, paragraph, tableAsHtml } from './markup.ts';
+
+const distinct = <T>(values: readonly T[]): T[] => [...new Set(values)];
+
+function listed(items: readonly string[], most: number = 12): string {
+  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}` : shown.join('');
+}
+
+/** Long numbers in a call, to six digits. */
+const tidy = (call: string): string =>
+  call.replace(/\d+\.\d{7,}/g, (number) => String(Number(Number(number).toPrecision(6))));
+
+export function designSection({ spec, counts }: Manifest): string {
+  const { cells, factors, replications, seed, distributions } = spec;
+  // The text of a cell's data is its law, its size, and then its censoring and redraw rule.
+  const parts = cells.map(
+    ({ data }) => /^(.*?\)|[^(]*?), size = (\d+)(?:, censoring = (.*?))?(?:, redraw = (.*))?$/.exec(data) ?? [],
+  );
+  const [laws, sizes, schemes, rules] = [1, 2, 3, 4].map((k) =>
+    distinct(parts.flatMap((found) => (found[k] ? tidy(found[k]) : []))),
+  );
+  const grid = factors.map(
+    ({ name }, k) => `${name} (${listed(distinct(cells.map(({ levels }) => showLevel(levels[k]))))})`,
+  );
+  const targets = distinct(
+    cells.flatMap((cell) =>
+      Object.keys(cell.truth).map((name) =>
+        cell.targets?.[name] && cell.targets[name] !== name ? `${name} = ${cell.targets[name]}` : name,
+      ),
+    ),
+  );
+  const methods = cells[0].methods
+    .filter(({ kind }) => kind !== 'sample')
+    .map(({ kind, label }, k) => {
+      const calls = distinct(cells.map((cell) => cell.methods[k].call));
+      const { description } = METHODS[kind].find(({ name }) => name === calls[0].split('(')[0]) ?? { description: '' };
+      return `${label} (${kind}${calls.join() === label ? '' : `: ${listed(calls, 3)}`}). ${description}.`;
+    });
+  const typed = Object.entries(distributions).map(([name, formulas]) => {
+    const keys = Object.entries(formulas as object).filter(
+      ([key, text]) => key !== 'support' && typeof text === 'string',
+    );
+    return `${name} is defined by ${keys.map(([key, text]) => `${key} = ${text as string}`).join('; ')}.`;
+  });
+  const sentences = [
+    `The study has ${counted(cells.length, 'cell')}${grid.length > 0 ? `, from the factors ${listed(grid)}` : ''}. Each has ${counted(replications, 'replication')}, drawn with the seed ${seed}.`,
+    `Samples of size ${listed(sizes)} come from ${listed(laws, 4)}.`,
+    schemes.length > 0 && `They are censored by ${listed(schemes, 6)}.`,
+    rules.length > 0 && `A sample is drawn again if ${listed(rules, 3)}.`,
+    `The fitted model is ${listed(distinct(cells.map(({ model }) => model.replaceAll(' = free', ''))), 4)}.`,
+    cells[0].methods.some(({ kind }) => kind === 'estimator' || kind === 'interval') &&
+      `The targets are ${listed(targets)}.`,
+    counts.nullSamples > 0 &&
+      `Simulated critical values rest on ${grouped(counts.nullSamples)} further samples in all.`,
+    ...typed,
+    'Every method sees the same samples:',
+  ];
+  return paragraph(sentences.filter(Boolean).join(' ')) + bullets(methods);
+}
+
+export function failureSection({ troubles, warnings, spec }: Manifest): string {
+  if (troubles.length === 0) return paragraph('Every method gave its result on every sample.') + bullets(warnings);
+  const reasons = distinct(troubles.flatMap(({ counts }) => Object.keys(counts)));
+  const table: Table = {
+    name: 'failures',
+    title: `Replicates, out of ${grouped(spec.replications)}, that did not end as ok`,
+    heads: [...spec.factors.map(({ name }) => name), 'method', ...reasons],
+    numeric: [...spec.factors.map(({ type }) => type === 'number'), false, ...reasons.map(() => true)],
+    rows: troubles.map(({ cell, method, counts }) => [
+      ...spec.cells[cell].levels.map(showLevel),
+      method,
+      ...reasons.map((reason) => grouped(counts[reason] ?? 0)),
+    ]),
+  };
+  return (
+    bullets(warnings) +
+    tableAsHtml(table) +
+    bullets(reasons.map((reason) => `${reason}: ${STATUSES[reason as Status]}.`))
+  );
+}

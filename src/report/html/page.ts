@@ -1,0 +1,86 @@
+/** The report: one HTML file with no script, which loads nothing. */
+import type { Results } from '../../results/folder.ts';
+import type { Manifest } from '../../results/manifest.ts';
+import { compare, type Comparison, publishedOf } from '../compare/compare.ts';
+import { comparisonNotes, comparisonTables, describeRuleOf } from '../compare/tables.ts';
+import type { Table } from '../table.ts';
+import { reducedRun, tablesOf } from '../tables.ts';
+import { comparisonFigure } from './comparison-figure.ts';
+import { designSection, failureSection } from './design.ts';
+import type { Figure } from './figure.ts';
+import { bullets, code, escapeHtml, paragraph, STYLE, tableAsHtml } from './markup.ts';
+import { replicateFigures } from './replicate-figures.ts';
+import { summaryFigures } from './summary-figures.ts';
+
+const figureAsHtml = ({ title, note, svg }: Figure): string =>
+  `<figure><figcaption>${escapeHtml(title)}</figcaption>${svg}${paragraph(note)}</figure>`;
+
+function comparisonSection(comparison: Comparison, figures: readonly Figure[], { spec }: Manifest): string {
+  const [counts, ...details] = comparisonTables(comparison, 40).map(tableAsHtml);
+  const opening = [comparison.source, describeRuleOf(comparison, spec.replications)]
+    .filter(Boolean)
+    .map((text) => paragraph(text));
+  return [...opening, counts, bullets(comparisonNotes(comparison)), ...figures.map(figureAsHtml), ...details].join(
+    '\n',
+  );
+}
+
+function reproductionSection({ versions, spec, digests, source }: Manifest): string {
+  const words = `Made by simstudy ${versions.simstudy} on Node ${versions.node}. Save the spec below as study.yaml, with any files of printed values that it names, and run:`;
+  return [
+    paragraph(words),
+    code(
+      `simstudy run study.yaml --seed ${spec.seed} --replications ${spec.replications} --out again\nsimstudy report again`,
+    ),
+    paragraph(
+      `A run of these ${spec.cells.length} cells on any number of workers then has, in manifest.json, the summary digest ${digests.summary}.`,
+    ),
+    code(source),
+  ].join('\n');
+}
+
+export function buildReport(folder: string, results: Results): { html: string; figures: Figure[]; tables: Table[] } {
+  const { manifest } = results;
+  const published = publishedOf(folder, manifest);
+  const comparison = published && compare(results, published);
+  const tables = tablesOf(results, true);
+  const [curves, replicates, printed] = [
+    summaryFigures(results),
+    replicateFigures(folder, results),
+    comparison ? comparisonFigure(comparison) : [],
+  ];
+  const sections = Object.entries({
+    Design: designSection(manifest),
+    Tables: tables.map(tableAsHtml).join('\n'),
+    Performance: curves.map(figureAsHtml).join('\n'),
+    Replicates: replicates.map(figureAsHtml).join('\n'),
+    Failures: failureSection(manifest),
+    'Printed values': comparison ? comparisonSection(comparison, printed, manifest) : '',
+    Reproducing: reproductionSection(manifest),
+  }).filter(([, body]) => body !== '');
+  const notice = reducedRun(manifest);
+  const title = escapeHtml(manifest.description || manifest.name);
+  const html = `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${title}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<h1>${title}</h1>
+${paragraph(`Simulation study ${manifest.name}`, 'lead')}
+<nav>${sections.map(([heading], k) => `<a href="#section-${k}">${heading}</a>`).join(' ')}</nav>
+${notice ? paragraph(notice, 'notice') : ''}
+${sections.map(([heading, body], k) => `<h2 id="section-${k}">${heading}</h2>\n${body}`).join('\n')}
+</body>
+</html>
+`;
+  // Two targets can give one file name.
+  const figures = [...curves, ...replicates, ...printed].map((figure, k, all) =>
+    all.findIndex(({ name }) => name === figure.name) < k ? { ...figure, name: `${figure.name}-${k}` } : figure,
+  );
+  return { html, figures, tables };
+}

@@ -1,0 +1,73 @@
+/** The tables of a run: those that its spec lays out, or else one for each kind of method. */
+import { grouped } from '../common/text.ts';
+import type { Results } from '../results/folder.ts';
+import { MEASURES } from '../results/measures.ts';
+import { layOut } from './layout.ts';
+import { rankTable } from './ranks.ts';
+import type { Table } from './table.ts';
+
+/** The measures that are shown unless the spec chooses. All are in the csv and json forms of the summary. */
+const SHOWN = ['mean', 'bias', 'sd', 'mse', 'coverage', 'ci_length', 'rejection', 'censored_share', 'redraws'];
+const CAPTIONS = { estimator: 'Estimators', interval: 'Intervals', test: 'Rejection rates', sample: 'Samples' };
+
+/** A kind of which the spec names no measure keeps the usual ones. */
+function shownOf(kind: keyof typeof MEASURES, shown: readonly string[] = SHOWN): string[] {
+  const all = MEASURES[kind].map(({ name }) => name);
+  return (shown.some((name) => all.includes(name)) ? shown : SHOWN).filter((name) => all.includes(name));
+}
+
+function defaultTables(results: Results, covered: readonly string[] = []): Table[] {
+  const { factors, rows } = results.summary;
+  const names = factors.map(({ name }) => name);
+  return (['estimator', 'interval', 'test', 'sample'] as const).flatMap((kind) => {
+    const measures = shownOf(kind, results.manifest.shown);
+    const own = rows.filter(({ measure }) => measures.includes(measure));
+    if (own.length === 0 || MEASURES[kind].some(({ name }) => covered.includes(name))) return [];
+    const oneLevel = kind === 'test' && own.every(({ target }) => target === own[0].target);
+    const table = layOut(results, {
+      name: `${kind}s`,
+      caption: CAPTIONS[kind] + (oneLevel ? ` at level ${own[0].target}` : ''),
+      rows: kind === 'test' || kind === 'sample' ? names : [...names, 'target', 'method'],
+      columns: [kind === 'test' ? 'method' : 'measure'],
+      where: { measure: measures },
+      digits: {},
+      errors: true,
+      best: false,
+    });
+    return kind === 'estimator' ? [table, ...rankTable({ factors, rows: own })] : [table];
+  });
+}
+
+/** Says so if a run is smaller than the design in its spec. */
+export function reducedRun({
+  spec,
+  designReplications,
+}: {
+  spec: { replications: number };
+  designReplications: number;
+}): string | undefined {
+  if (!(spec.replications < designReplications)) return undefined;
+  return `This run has ${grouped(spec.replications)} of the design's ${grouped(designReplications)} replications.`;
+}
+
+/** With `complete`, a kind of method that the spec's tables leave out gets its usual table too. */
+export function tablesOf(results: Results, complete: boolean = false): Table[] {
+  const { tables, shown } = results.manifest;
+  const usual = (['estimator', 'interval', 'test'] as const).flatMap((kind) => shownOf(kind, shown));
+  const layouts = tables?.map((layout) => ({ ...layout, where: { measure: usual, ...layout.where } })) ?? [];
+  const others =
+    complete || !tables
+      ? defaultTables(
+          results,
+          layouts.flatMap(({ where }) => where.measure),
+        )
+      : [];
+  const made = [
+    ...layouts.map((layout) => layOut(results, layout)),
+    ...others.filter(({ name }) => !layouts.some((layout) => layout.name === name)),
+  ];
+  const notice = reducedRun(results.manifest);
+  return made
+    .filter(({ rows }) => rows.length > 0)
+    .map((table) => (notice ? { ...table, title: `${table.title}. ${notice}` } : table));
+}
