@@ -55,19 +55,16 @@ export function tablesOf(results: Results, complete: boolean = false): Table[] {
   const { tables, shown } = results.manifest;
   const usual = (['estimator', 'interval', 'test'] as const).flatMap((kind) => shownOf(kind, shown));
   const layouts = tables?.map((layout) => ({ ...layout, where: { measure: usual, ...layout.where } })) ?? [];
-  const others =
-    complete || !tables
-      ? defaultTables(
-          results,
-          layouts.flatMap(({ where }) => where.measure),
-        )
-      : [];
+  // A run of part of the grid can leave a layout with nothing to show.
+  const filled = layouts
+    .map((layout) => ({ layout, table: layOut(results, layout) }))
+    .filter(({ table }) => table.rows.length > 0);
+  const covered = filled.flatMap(({ layout }) => layout.where.measure);
+  const others = complete || filled.length === 0 ? defaultTables(results, covered) : [];
   const made = [
-    ...layouts.map((layout) => layOut(results, layout)),
-    ...others.filter(({ name }) => !layouts.some((layout) => layout.name === name)),
+    ...filled.map(({ table }) => table),
+    ...others.filter(({ name }) => !filled.some(({ table }) => table.name === name)),
   ];
   const notice = reducedRun(results.manifest);
-  return made
-    .filter(({ rows }) => rows.length > 0)
-    .map((table) => (notice ? { ...table, title: `${table.title}. ${notice}` } : table));
+  return made.map((table) => (notice ? { ...table, title: `${table.title}. ${notice}` } : table));
 }

@@ -8,8 +8,8 @@ import { CellScope } from './cell-scope.ts';
 import { at, errorAt, placeOf, Text } from './located.ts';
 import type { LayoutSpec } from './schema.ts';
 
-/** Each dimension of the summary with the values that it can take. */
-export type Dimensions = ReadonlyMap<string, readonly (string | number)[]>;
+/** Each dimension of the summary with the values that it can take, where they are known. */
+export type Dimensions = ReadonlyMap<string, readonly (string | number)[] | undefined>;
 
 export const listOf = (given: Text | Text[] | undefined): Text[] => [given ?? []].flat();
 
@@ -37,8 +37,9 @@ function readLayout(name: string, given: LayoutSpec, dimensions: Dimensions): La
   const where = [...(given.where ?? []), ...Object.entries(lists)].flatMap(([key, values]) => {
     if (!values) return [];
     const dimension = at(placeOf(values), () => requireName('factor or column', key, names));
-    const known = dimensions.get(dimension) ?? [];
+    const known = dimensions.get(dimension);
     const found = listOf(values).map(({ text, place }) => {
+      if (!known) return text;
       const level = known.find((value) => sameLevel(value, text));
       if (level === undefined) throw errorAt(place, unknownName(`value of ${dimension}`, text, known.map(String)));
       return String(level);

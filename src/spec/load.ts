@@ -5,7 +5,8 @@ import { wholeNumber } from '../common/entry.ts';
 import { LIMITS } from '../common/limits.ts';
 import { requireName } from '../common/names.ts';
 import { Catalogue } from '../distributions/catalogue.ts';
-import { MEASURE_NAMES } from '../results/measures.ts';
+import type { Kind } from '../results/kinds.ts';
+import { MEASURE_NAMES, MEASURES } from '../results/measures.ts';
 import type { Factor, Level } from '../results/summary.ts';
 import { CellScope } from './cell-scope.ts';
 import { CellResolver } from './cells.ts';
@@ -82,11 +83,14 @@ function shownMeasures({ measures }: Spec): string[] | undefined {
 
 function dimensionsOf(factors: readonly Factor[], levels: readonly Level[][], cells: readonly Cell[]): Dimensions {
   const methods = cells.flatMap((cell) => cell.methods);
-  return new Map([
+  const targets = [...new Set(cells.flatMap(({ truth, alpha }) => [...truth.keys(), ...alpha]))];
+  const kinds = new Set<Kind>([...methods.map(({ kind }) => kind), 'sample']);
+  return new Map<string, readonly Level[] | undefined>([
     ...factors.map(({ name }, k) => [name, [...new Set(levels.map((row) => row[k]))]] as const),
     ['method', [...new Set(methods.map(({ label }) => label))]],
-    ['target', [...new Set(cells.flatMap(({ truth, alpha }) => [...truth.keys(), ...alpha]))]],
-    ['measure', MEASURE_NAMES],
+    // The cells that --where leaves out may have other targets.
+    ['target', cells.length === levels.length ? targets : undefined],
+    ['measure', [...kinds].flatMap((kind) => MEASURES[kind].map(({ name }) => name))],
   ]);
 }
 

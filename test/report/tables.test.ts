@@ -78,6 +78,16 @@ describe('a layout', () => {
     expect([columns.flat(), rows.length]).toEqual([['sd', 'target', 'n = 10', 'n = 20'], 4]);
   });
 
+  it('gives way to the usual table if --where leaves out all that it shows', () => {
+    const spec = `replications: 20
+grid: { law: { counts: poisson(3), bell: normal } }
+data: { distribution: law, size: 10 }
+estimators: [mle]
+tables: { only: { columns: [method], targets: [lambda] } }
+`;
+    expect(runSpec(spec, '--where', 'law=bell').stdout).toMatch(/^Estimators[^]*bell +sd +mle/);
+  });
+
   it('can be edited with no new run', () => {
     writeFileSync(join(run.folder, 'study.yaml'), STUDY + LAYOUT.replace('Errors of sd', 'New caption'));
     const again = simstudy(['run', 'study.yaml', '--replications', '400'], run.folder);
@@ -91,6 +101,7 @@ describe('a layout', () => {
     ['rows: [n]', 'rows: [nn]', 8, 'Did you mean "n"?'],
     ['rows: [n]', 'rows: [method]', 9, 'placed twice'],
     ['[mps, mle]', '[mps, ls]', 10, 'Allowed: mle, mps'],
+    ['[mse, bias]', '[mse, coverage]', 11, 'unknown value of measure'],
     ['sd: 2.0', 'sd: 3', 13, 'Allowed: 1, 2'],
     ['best: true', 'best: maybe', 16, 'Allowed: true, false'],
     ['  first:', '  ../first:', 9, 'cannot name a table'],
