@@ -70,7 +70,8 @@ export function figure(
   const columns = panels.length <= 4 ? panels.length : panels.length % 4 !== 0 && panels.length % 3 === 0 ? 3 : 4;
   const width = Math.floor(WIDTH / columns);
   const tall = columns < 3 ? Math.max(height, 260) : height;
-  const titles = panels.map(({ title }) => wrapped(title, width));
+  // A title is centred over the axes, which lie right of the panel's middle.
+  const titles = panels.map(({ title }) => wrapped(title, width - 24));
   const top = LINE * Math.max(...titles.map((lines) => lines.length));
   const key = legendOf(legend);
   const drawn = panels.map(({ plot }, k) => {
