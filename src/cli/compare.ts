@@ -21,7 +21,7 @@ const FORMATS = {
 
 /** Files given by flag are another source's, so nothing that the spec declares applies to them. */
 function chosenValues(flags: Flags, manifest: Manifest): Published {
-  const files = flags.all('published').map(publishedFile);
+  const files = flags.all('published').map((path) => publishedFile(path).file);
   const own = files.length > 0 ? undefined : publishedOf(flags.subject, manifest);
   if (files.length === 0 && !own)
     throw new InputError(

@@ -2,7 +2,7 @@
 import { brief } from '../common/text.ts';
 import { expm1, log } from '../numeric/elementary.ts';
 import type { Distribution } from './distribution.ts';
-import { fromFree, isBounded } from './free-scale.ts';
+import { fromMagnitude } from './free-scale.ts';
 import { kernelsOf, runKernel } from './kernels.ts';
 
 /** Rounding in a formula may move a probability by this much. */
@@ -19,7 +19,7 @@ interface Point {
 /** The cdf on a grid that reaches from 1e-300 to 1e300 and is dense where the mass is. */
 function trace(distribution: Distribution, cdfAt: (x: Float64Array) => Float64Array): Point[] {
   const { support } = distribution;
-  const place = (y: number): number => (isBounded(support) ? fromFree(support, y) : (expm1(y) - expm1(-y)) / 2);
+  const place = (y: number): number => fromMagnitude(support, y);
   const at = (ys: number[]): Point[] => {
     const x = Float64Array.from(ys, place);
     const cdf = cdfAt(x);

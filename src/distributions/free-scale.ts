@@ -4,6 +4,7 @@ import type { Expr } from '../formula/expression.ts';
 import type { Range } from '../formula/operations.ts';
 import { exp, log } from '../numeric/elementary.ts';
 import { logistic } from '../numeric/log-scale.ts';
+import { sinh } from '../numeric/trigonometric.ts';
 
 export const isBounded = ({ low, high }: Range): boolean => low > -Infinity || high < Infinity;
 
@@ -17,6 +18,9 @@ export function fromFree({ low, high }: Range, y: number): number {
   if (high === Infinity) return low + exp(y);
   return y < 0 ? low + (high - low) * logistic(y) : high - (high - low) * logistic(-y);
 }
+
+/** As fromFree, but y is an order of magnitude on the whole line too. */
+export const fromMagnitude = (range: Range, y: number): number => (isBounded(range) ? fromFree(range, y) : sinh(y));
 
 /** The slope of fromFree, at the point where its value is x. */
 export function slopeAt({ low, high }: Range, x: number): number {

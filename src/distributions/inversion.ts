@@ -4,8 +4,8 @@
  */
 import { lazy } from '../common/cache.ts';
 import type { Compiled } from '../formula/compile/kernel.ts';
-import { expm1, log } from '../numeric/elementary.ts';
-import { asinh } from '../numeric/trigonometric.ts';
+import { log } from '../numeric/elementary.ts';
+import { asinh, sinh } from '../numeric/trigonometric.ts';
 import { runKernel } from './kernels.ts';
 
 /** A point this near its target is finished with one more step, which squares the error. */
@@ -20,8 +20,6 @@ const DENSITY = 16;
 const [targets, points, lows, highs, moves] = [0, 1, 2, 3, 4].map(() => new Float64Array(BATCH));
 const places = new Int32Array(BATCH);
 const INPUTS = [points];
-
-const sinh = (t: number): number => (expm1(t) - expm1(-t)) / 2;
 
 /** A point inside the bracket. Wide brackets are halved, and open ones grown, by order of magnitude. */
 function fallback(low: number, high: number): number {

@@ -7,6 +7,9 @@ import { NewtonStep } from './newton-step.ts';
  */
 export type Objective = (point: Float64Array) => Float64Array;
 
+/** Room for what an objective of `size` variables gives. */
+export const newJet = (size: number): Float64Array => new Float64Array(((size + 1) * (size + 2)) / 2);
+
 /**
  * - `converged`: the gradient vanishes and the Hessian is positive definite.
  * - `bound`: the same for the variables that are not held at one of the caller's bounds.
@@ -75,7 +78,7 @@ export class Newton {
     this.lower = new Float64Array(size).fill(-Infinity);
     this.upper = new Float64Array(size).fill(Infinity);
     this.held = new Uint8Array(size);
-    this.jet = new Float64Array(((size + 1) * (size + 2)) / 2);
+    this.jet = newJet(size);
     this.step = new NewtonStep(size);
   }
 

@@ -38,6 +38,8 @@ export function atan(x: number): number {
 export const asin = (x: number): number => atan(x / Math.sqrt((1 - x) * (1 + x)));
 export const acos = (x: number): number => 2 * atan(Math.sqrt((1 - x) / (1 + x)));
 
+export const sinh = (x: number): number => (expm1(x) - expm1(-x)) / 2;
+
 export function tanh(x: number): number {
   const m = expm1(-2 * Math.abs(x));
   return (x < 0 ? m : -m) / (2 + m);

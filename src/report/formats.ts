@@ -1,7 +1,7 @@
 /** The forms in which summaries and tables are written. */
 import { columnNames, type Level, rowValues, type Summary } from '../results/summary.ts';
 import { asLatex } from './latex.ts';
-import { asMarkdown, asText, type Entry, fullHeads, type Table } from './table.ts';
+import { asMarkdown, asText, type Entry, fullHeads, headPaths, type Table } from './table.ts';
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front. Numbers stay numbers. */
 function csvField(value: Level | null): string {
@@ -35,9 +35,9 @@ function tableAsCsv(table: Table): string {
   ]);
 }
 
-function tableAsJson({ name, title, heads, groups = [], rows }: Table): string {
-  const columns = heads.map((head, k) => [...groups.map((row) => row[k]), head].filter(Boolean));
-  return `${JSON.stringify({ name, caption: title, columns, rows })}\n`;
+function tableAsJson(table: Table): string {
+  const { name, title, rows } = table;
+  return `${JSON.stringify({ name, caption: title, columns: headPaths(table), rows })}\n`;
 }
 
 /** The long summary, at full precision. */

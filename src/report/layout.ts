@@ -2,6 +2,7 @@
 import { groupBy } from '../common/cache.ts';
 import { grouped } from '../common/text.ts';
 import type { Results } from '../results/folder.ts';
+import { cellFinder, nominalLevel } from '../results/manifest.ts';
 import { MEASURES } from '../results/measures.ts';
 import { type Layout, sameLevel, selects } from '../results/presentation.ts';
 import type { Level, SummaryRow } from '../results/summary.ts';
@@ -12,15 +13,15 @@ const OWN = ['target', 'method', 'measure'] as const;
 
 /** A function that gives how far a row is from ideal, so that the least is the best; undefined where nothing is. */
 function shortfall({ manifest }: Results): (row: SummaryRow) => number | undefined {
-  const cells = new Map(manifest.spec.cells.map((cell) => [JSON.stringify(cell.levels), cell]));
+  const cellAt = cellFinder(manifest.spec.cells);
   return ({ measure, value, levels, method, target }) => {
-    const cell = cells.get(JSON.stringify(levels));
+    const cell = cellAt(levels);
     if (value === null) return undefined;
     if (measure === 'ci_length' || MEASURES.estimator.some(({ name, loss }) => loss && name === measure))
       return Math.abs(value);
     if (measure === 'rel_precision') return -value;
     if (measure === 'rejection') return cell?.nullHolds ? Math.abs(value - Number(target)) : -value;
-    const level = cell?.methods.find(({ kind, label }) => kind === 'interval' && label === method)?.level;
+    const level = nominalLevel(cell, method);
     const ideal = measure.endsWith('coverage')
       ? level
       : measure === 'mean' || measure === 'median'

@@ -28,9 +28,12 @@ export const isBest = (entry: Entry): boolean => typeof entry !== 'string' && en
 /** Control characters could break a line or drive the terminal. */
 export const oneLine = (text: string): string => text.replace(/[\p{Cc}\uFFFE\uFFFF]+/gu, ' ');
 
-/** Each column's headings from the outside in, as one label. */
-export const fullHeads = ({ heads, groups = [] }: Table): string[] =>
-  heads.map((head, k) => [...groups.map((row) => row[k]), head].filter(Boolean).join(' / '));
+/** Each column's headings from the outside in. */
+export const headPaths = ({ heads, groups = [] }: Table): string[][] =>
+  heads.map((head, k) => [...groups.map((row) => row[k]), head].filter(Boolean));
+
+/** The same as one label each. */
+export const fullHeads = (table: Table): string[] => headPaths(table).map((path) => path.join(' / '));
 
 export interface Span {
   readonly label: string;

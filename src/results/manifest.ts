@@ -59,6 +59,16 @@ export interface Manifest extends Presentation {
   readonly warnings: readonly string[];
 }
 
+/** A function that finds the cell with the levels of a row. */
+export function cellFinder(cells: readonly StoredCell[]): (levels: readonly Level[]) => StoredCell | undefined {
+  const byLevels = new Map(cells.map((cell) => [JSON.stringify(cell.levels), cell]));
+  return (levels) => byLevels.get(JSON.stringify(levels));
+}
+
+/** The confidence level of the cell's interval with this label. */
+export const nominalLevel = (cell: StoredCell | undefined, method: string): number | undefined =>
+  cell?.methods.find(({ kind, label }) => kind === 'interval' && label === method)?.level;
+
 /** What running `next` in place of `stored` would lose; undefined if `next` gives every stored number again. */
 export function whatIsLost(stored: StoredSpec, next: StoredSpec): string | undefined {
   if (stored.seed !== next.seed) return `its seed is ${stored.seed}, not ${next.seed}`;

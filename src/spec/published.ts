@@ -18,17 +18,16 @@ import { checkShape, type Spec } from './schema.ts';
 import { readYaml } from './yaml.ts';
 
 /** Reads and checks one CSV file of printed values. */
-export function publishedFile(path: string): Published['files'][number] {
+export function publishedFile(path: string): { file: Published['files'][number]; columns: string[] } {
   const file = { name: basename(path), text: readText(path, LIMITS.publishedBytes) };
-  readPrinted(file);
-  return file;
+  return { file, columns: Object.keys(readPrinted(file)[0].columns) };
 }
 
 export function readPublished(given: NonNullable<Spec['published']>, specFile: string): Published {
-  const files = listOf(given.files).map(({ text, place }) =>
+  const read = listOf(given.files).map(({ text, place }) =>
     at(place, () => publishedFile(resolve(dirname(specFile), text))),
   );
-  const columns = [...new Set(files.flatMap((file) => Object.keys(readPrinted(file)[0].columns)))];
+  const columns = [...new Set(read.flatMap((one) => one.columns))];
   const measures = [...(given.measures ?? [])].map(([name, text]) =>
     at(text.place, () => {
       const used = [...new Set(namesIn(text.syntax))];
@@ -51,7 +50,7 @@ export function readPublished(given: NonNullable<Spec['published']>, specFile: s
     note: given.note?.text,
     replications: new CellScope().numberAt(given.replications, wholeNumber(2, LIMITS.replications)),
     truncated: truthOf(given.truncated, false),
-    files,
+    files: read.map(({ file }) => file),
     where: selection(given.where),
     measures: Object.fromEntries(measures),
     known,

@@ -5,6 +5,7 @@
 import { InputError } from '../../common/errors.ts';
 import { pow } from '../../numeric/elementary.ts';
 import { cholesky, forwardSolve } from '../../numeric/linear-algebra.ts';
+import { newJet } from '../../numeric/newton.ts';
 import { momentFeatures } from '../targets/features.ts';
 import { demand, type Workbench } from '../workbench.ts';
 import { estimator } from './estimator.ts';
@@ -49,7 +50,7 @@ export const moments = estimator({
     const [means, row] = [new Float64Array(s), new Float64Array(s)];
     const [covariance, factor] = [new Float64Array(s * s), new Float64Array(s * s)];
     const whitened = Array.from({ length: s + 1 }, () => new Float64Array(s));
-    const jet = new Float64Array(((s + 1) * (s + 2)) / 2);
+    const jet = newJet(s);
     const product = (a: number, b: number): number =>
       n * whitened[a].reduce((sum, value, j) => sum + value * whitened[b][j], 0);
     return {

@@ -2,7 +2,7 @@
 import { toFree } from '../../distributions/free-scale.ts';
 import { isContinuous } from '../../distributions/family.ts';
 import { extremes } from '../../numeric/descriptive.ts';
-import type { Objective } from '../../numeric/newton.ts';
+import { newJet, type Objective } from '../../numeric/newton.ts';
 import type { Workbench } from '../workbench.ts';
 
 /** Whether every exact value is one that the model can give at some parameters. */
@@ -35,7 +35,7 @@ export function guardSupport({ model, sample }: Workbench, objective: Objective)
   const { lower: lowEnd, upper: highEnd, values } = model.symbols;
   const [threshold, ceiling] = [lowEnd, highEnd].map((end) => model.free.indexOf(values.indexOf(end)));
   const ends = model.kernel('support', ({ lower, upper }) => ({ values: [lower, upper] }));
-  const nowhere = new Float64Array(((model.size + 1) * (model.size + 2)) / 2).fill(NaN);
+  const nowhere = newJet(model.size).fill(NaN);
   let [least, greatest] = [0, 0];
   return {
     objective(eta) {

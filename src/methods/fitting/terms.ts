@@ -5,7 +5,7 @@ import type { Compiled } from '../../formula/compile/kernel.ts';
 import { secondOrder } from '../../formula/differentiate.ts';
 import { column, type Expr } from '../../formula/expression.ts';
 import { guardUnderflow } from '../../formula/underflow.ts';
-import type { Objective } from '../../numeric/newton.ts';
+import { newJet, type Objective } from '../../numeric/newton.ts';
 import type { Sample } from '../../sampling/sample.ts';
 import type { Model, Symbols } from '../model.ts';
 
@@ -41,7 +41,7 @@ export class Parts {
 
   constructor(model: Model) {
     this.model = model;
-    this.sum = new Float64Array(((model.size + 1) * (model.size + 2)) / 2);
+    this.sum = newJet(model.size);
   }
 
   clear(): void {

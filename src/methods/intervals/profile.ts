@@ -5,7 +5,7 @@
  */
 import { InputError } from '../../common/errors.ts';
 import { fromFree } from '../../distributions/free-scale.ts';
-import { Newton, type Objective } from '../../numeric/newton.ts';
+import { newJet, Newton, type Objective } from '../../numeric/newton.ts';
 import { findRoot } from '../../numeric/roots.ts';
 import { maximumLikelihood } from '../estimators/mle.ts';
 import type { Fit } from '../fitting/fit.ts';
@@ -41,7 +41,7 @@ class Profiler {
   constructor(model: Model) {
     this.model = model;
     this.newton = new Newton(model.logarithmic);
-    this.jet = new Float64Array(((model.size + 1) * (model.size + 2)) / 2);
+    this.jet = newJet(model.size);
     [this.slopes, this.nudged] = [new Float64Array(model.size), new Float64Array(model.size)];
   }
 

@@ -8,7 +8,7 @@ import { scalar } from '../../formula/expression.ts';
 import { namesIn, parse } from '../../formula/syntax.ts';
 import { formula } from '../../formula/translate.ts';
 import type { Results } from '../../results/folder.ts';
-import type { StoredCell } from '../../results/manifest.ts';
+import { cellFinder, type StoredCell } from '../../results/manifest.ts';
 import { type Published, sameLevel, selects } from '../../results/presentation.ts';
 import type { SummaryRow } from '../../results/summary.ts';
 import { type Printed, readPrinted } from '../../spec/printed.ts';
@@ -36,7 +36,7 @@ function inOurTerms(printed: Printed, { measures }: Published): Claim {
 export function readClaims({ manifest, summary }: Results, published: Published): Claim[] {
   const names = summary.factors.map(({ name }) => name);
   const series = groupBy(summary.rows, (row) => `${row.method.toLowerCase()} ${row.measure}`);
-  const cells = new Map(manifest.spec.cells.map((cell) => [JSON.stringify(cell.levels), cell]));
+  const cellAt = cellFinder(manifest.spec.cells);
   const belongs = ({ columns }: Printed): boolean => selects(published.where ?? {}, (column) => columns[column]);
   return published.files.flatMap((file) =>
     readPrinted(file)
@@ -61,7 +61,7 @@ export function readClaims({ manifest, summary }: Results, published: Published)
             `${file.name}:${printed.line}: the row fits several cells of the study. Give it a column "${open}".`,
           );
         }
-        return { ...claim, row, cell: row && cells.get(JSON.stringify(row.levels)) };
+        return { ...claim, row, cell: row && cellAt(row.levels) };
       }),
   );
 }

@@ -4,7 +4,7 @@ import { cached, groupBy } from '../../common/cache.ts';
 import { grouped } from '../../common/text.ts';
 import { type Column, entryOf } from '../../results/arrow.ts';
 import { replicateParts, type Results } from '../../results/folder.ts';
-import type { StoredCell } from '../../results/manifest.ts';
+import { nominalLevel, type StoredCell } from '../../results/manifest.ts';
 import { colourOf, type Figure, figure, GREY, MOST_PANELS, type Panel } from './figure.ts';
 import { placeOf } from './summary-figures.ts';
 
@@ -158,7 +158,7 @@ function zips({ summary }: Results, series: readonly Series[]): Figure[] {
           [NaN, NaN],
         ]),
     );
-    const level = cell.methods.find(({ kind, label }) => kind === 'interval' && label === method)?.level ?? NaN;
+    const level = nominalLevel(cell, method) ?? NaN;
     const marks = [
       ...[covering, missing].map((points, k) =>
         Plot.line(points, { stroke: colourOf(k), strokeWidth: 0.6, strokeLinecap: 'butt' }),

@@ -2,6 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import { groupBy } from '../../common/cache.ts';
 import type { Results } from '../../results/folder.ts';
+import { nominalLevel } from '../../results/manifest.ts';
 import type { Factor, Level, SummaryRow } from '../../results/summary.ts';
 import { showLevel } from '../numbers.ts';
 import { oneLine } from '../table.ts';
@@ -37,7 +38,7 @@ function axisOf({ manifest, summary }: Results, isTest: boolean): number {
 function idealOf({ manifest }: Results, { measure, target, levels, method }: SummaryRow): number | undefined {
   if (measure !== 'coverage') return measure === 'bias' ? 0 : measure === 'rejection' ? Number(target) : undefined;
   const cell = manifest.spec.cells.find((candidate) => candidate.levels.every((level, k) => level === levels[k]));
-  return cell?.methods.find(({ kind, label }) => kind === 'interval' && label === method)?.level;
+  return nominalLevel(cell, method);
 }
 
 const shortNumber = (value: number): string =>

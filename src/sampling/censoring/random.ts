@@ -6,7 +6,7 @@ import { printResolved, type Resolved } from '../../common/resolved.ts';
 import { checkDistribution } from '../../distributions/check.ts';
 import { Distribution } from '../../distributions/distribution.ts';
 import { type Family, isContinuous, joinParameters } from '../../distributions/family.ts';
-import { fromFree, isBounded } from '../../distributions/free-scale.ts';
+import { fromMagnitude } from '../../distributions/free-scale.ts';
 import { add, mul } from '../../formula/build.ts';
 import { POSITIVE } from '../../formula/operations.ts';
 import { logOf, stabilise } from '../../formula/stabilise.ts';
@@ -61,8 +61,7 @@ function censoringLaw(by: Resolved, share: number | undefined, { lifetime, catal
   if (open < 0) throw new InputError(`to reach a share, leave one parameter of ${printResolved(by)} out.`);
 
   const { domain } = family.parameters[open];
-  const at = (t: number): Distribution =>
-    new Distribution(family, theta.with(open, isBounded(domain) ? fromFree(domain, t) : (expm1(t) - expm1(-t)) / 2));
+  const at = (t: number): Distribution => new Distribution(family, theta.with(open, fromMagnitude(domain, t)));
   const miss = (t: number): number => {
     const law = at(t);
     return law.support.low < law.support.high ? shareCensored(lifetime, law) - share : NaN;
