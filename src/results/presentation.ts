@@ -6,7 +6,7 @@ export type Selection = Readonly<Record<string, readonly string[]>>;
 /** Numbers match by value, so 0.50 selects 0.5. */
 export function sameLevel(a: string | number, b: string | number): boolean {
   const [x, y] = [a, b].map((value) => (value === '' ? NaN : Number(value)));
-  return String(a) === String(b) || Math.abs(x - y) <= 1e-9 * Math.abs(x);
+  return String(a) === String(b) || (Number.isFinite(x) && Math.abs(x - y) <= 1e-9 * Math.abs(x));
 }
 
 export function selects(selection: Selection, valueOf: (column: string) => string | number | undefined): boolean {
