@@ -1,6 +1,6 @@
 // Installs the dependencies if any is missing, then bundles src/ to dist/. Needs nothing but Node and npm.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -31,9 +31,20 @@ const { build } = await import('rolldown');
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 await build({
   cwd: root,
-  input: { 'cli/main': 'src/cli/main.ts', 'run/worker': 'src/run/worker.ts' },
+  input: { 'api/index': 'src/api/index.ts', 'cli/main': 'src/cli/main.ts', 'run/worker': 'src/run/worker.ts' },
   external: Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
   platform: 'node',
   output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', topLevelVar: false },
 });
 chmodSync(join(root, bin.simstudy), 0o755);
+
+function node(...args) {
+  const { status, stdout } = spawnSync(process.execPath, args, { cwd: root, stdio: ['ignore', 'pipe', 2] });
+  if (status === 0) return stdout;
+  process.stderr.write(stdout);
+  return process.exit(status ?? 1);
+}
+
+writeFileSync(join(root, 'dist/spec.schema.json'), node(bin.simstudy, 'schema'));
+const declarations = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--stripInternal', '--noCheck'];
+node('node_modules/typescript/bin/tsc', ...declarations, '--outDir', 'dist/types');

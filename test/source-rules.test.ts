@@ -17,6 +17,7 @@ const MAY_IMPORT = {
   spec: [...LOWER, 'results'],
   run: [...LOWER, 'results', 'spec'],
   report: [...LOWER, 'results', 'spec'],
+  api: [...LOWER, 'results', 'spec', 'run'],
   cli: [...LOWER, 'results', 'spec', 'run', 'report'],
 };
 

@@ -3,7 +3,7 @@ import type { Flags } from './flags.ts';
 
 export interface Command {
   readonly describe: string;
-  readonly positional: {
+  readonly positional?: {
     readonly name: string;
     readonly describe: string;
     readonly required: boolean;
@@ -19,20 +19,27 @@ export interface Command {
 const SPEC = { name: 'spec', describe: 'The YAML file of the study', required: true };
 
 const STUDY_OPTIONS = {
-  workers: 'Worker threads (default: one for each processor). Changes no number',
+  workers: 'Worker threads (default: one for each processor granted). Changes no number',
   replications: "Replications in each cell, in place of the spec's",
   seed: "The seed, in place of the spec's",
   where: 'Only the cells with FACTOR=VALUE; may be repeated',
 };
 
 const STUDY_SWITCHES = { reference: "The smaller run that the spec's `reference` declares, if it has one" };
+const OUT = 'The results folder (default: results/<name>)';
 const DIR = { name: 'dir', describe: 'A results folder', required: true };
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
   run: {
-    describe: 'Run a study and print its results',
+    describe: 'Run, resume or extend a study, and print its results',
     positional: SPEC,
-    options: { out: 'The results folder (default: results/<name>)', ...STUDY_OPTIONS },
+    options: {
+      out: OUT,
+      ...STUDY_OPTIONS,
+      shard: 'I/N: do only share I of N, for `merge` to join',
+      'max-time': 'Stop cleanly after this long, such as 90s, 20m or 1.5h',
+      reuse: 'Another results folder, whose replicates are used where they fit; may be repeated',
+    },
     switches: STUDY_SWITCHES,
     examples: [
       ['run study.yaml', 'Run it all'],
@@ -49,7 +56,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     load: () => import('./plan.ts'),
   },
   show: {
-    describe: 'Print the summary of a finished run',
+    describe: 'Print the summary of a run',
     positional: DIR,
     options: {
       format: 'table (default), markdown or latex for wide tables; csv or json for every row at full precision',
@@ -92,6 +99,67 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     examples: [['verify --quick', 'Check that no seeded number has moved']],
     load: () => import('./verify.ts'),
   },
+  merge: {
+    describe: 'Join the shards of a study into the results of one run',
+    positional: { name: 'dir', describe: 'The folder of each shard', required: true, many: true },
+    options: { out: 'The folder for the merged results' },
+    examples: [['merge results/study-shard-* --out results/study', 'Join them']],
+    load: () => import('./merge.ts'),
+  },
+  submit: {
+    describe: 'Run a study as a Slurm job array, and merge it',
+    positional: SPEC,
+    options: {
+      shards: 'The number of tasks in the array',
+      out: OUT,
+      ...STUDY_OPTIONS,
+      workers: 'The processors to ask for in each task (default: 1)',
+      partition: "Slurm's partition",
+      time: "Slurm's time limit for each job, such as 2:00:00",
+      memory: 'The memory for each job, such as 1G',
+      mem: 'The same as --memory',
+      account: 'The account to charge',
+    },
+    switches: {
+      ...STUDY_SWITCHES,
+      wait: 'Wait for the jobs, and print the results',
+      'dry-run': 'Print the scripts, and submit nothing',
+    },
+    examples: [['submit study.yaml --shards 50 --time 2:00:00', 'Give it again to run what is missing']],
+    load: () => import('./submit.ts'),
+  },
+  replay: {
+    describe: 'Show one replicate in full, or list those that failed',
+    positional: { name: 'source', describe: 'A results folder, or a spec', required: true },
+    options: {
+      replicate: 'The number of the replicate, from 1',
+      where: 'The cell, as FACTOR=VALUE; may be repeated',
+      seed: STUDY_OPTIONS.seed,
+      workers: STUDY_OPTIONS.workers,
+      format: "table (default), json, or csv for a replicate's data alone",
+    },
+    switches: { failed: 'List the replicates that did not end as ok' },
+    examples: [
+      ['replay results/study --failed', 'Find them'],
+      ['replay results/study --where n=20 --replicate 417', 'See one'],
+    ],
+    load: () => import('./replay.ts'),
+  },
+  solve: {
+    describe: 'Find the value of a factor at which a measure reaches a goal',
+    positional: SPEC,
+    options: {
+      for: 'The factor of the grid to solve for',
+      goal: 'MEASURE=VALUE, such as rejection=0.8 or ci_length=0.5',
+      method: 'Only the method with this label; may be repeated',
+      target: 'Only this target, or level of a test; may be repeated',
+      range: "LOW,HIGH: where to search (default: from the factor's values outwards)",
+      ...STUDY_OPTIONS,
+      format: 'table (default), markdown, csv or json',
+    },
+    examples: [['solve study.yaml --for n --goal rejection=0.8', 'The sample size for 80% power']],
+    load: () => import('./solve.ts'),
+  },
   export: {
     describe: 'Write the summary and the replicates as Parquet',
     positional: DIR,
@@ -105,6 +173,12 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     options: { format: 'table (default) or markdown' },
     examples: [['list tests', 'The tests and their arguments']],
     load: () => import('./list.ts'),
+  },
+  schema: {
+    describe: 'Print the JSON Schema of a spec, for completion in editors',
+    options: {},
+    examples: [['schema > simstudy.schema.json', 'Save it beside your specs']],
+    load: () => import('./schema.ts'),
   },
   init: {
     describe: 'Write a starter spec',

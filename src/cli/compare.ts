@@ -5,7 +5,7 @@ import { counted } from '../common/text.ts';
 import { compare, findingsByTable, publishedOf, undeclared } from '../report/compare/compare.ts';
 import { comparisonNotes, comparisonTables, describeRuleOf } from '../report/compare/tables.ts';
 import { asMarkdown, asText, escapeMarkdown, oneLine } from '../report/table.ts';
-import { reducedRun } from '../report/tables.ts';
+import { noticeOf } from '../report/notice.ts';
 import { readResults } from '../results/folder.ts';
 import type { Manifest } from '../results/manifest.ts';
 import type { Published } from '../results/presentation.ts';
@@ -38,11 +38,11 @@ export default function compareResults(flags: Flags): void {
   const results = readResults(flags.subject);
   const { manifest } = results;
   const comparison = compare(results, chosenValues(flags, manifest));
-  const notice = reducedRun(manifest);
+  const notice = noticeOf(manifest);
   if (format) {
     const sentences = [
       comparison.source,
-      describeRuleOf(comparison, manifest.spec.replications),
+      describeRuleOf(comparison, manifest),
       notice ?? '',
       ...comparisonNotes(comparison),
     ];

@@ -11,10 +11,10 @@ export class Flags {
 
   constructor(
     parsed: Readonly<Record<string, unknown>>,
-    command: { positional: { name: string }; options: object; switches?: object },
+    command: { positional?: { name: string }; options: object; switches?: object },
   ) {
     const known = Object.keys({ ...command.options, ...command.switches });
-    const stray = Object.keys(parsed).find((key) => ![...known, '_', '$0', command.positional.name].includes(key));
+    const stray = Object.keys(parsed).find((key) => ![...known, '_', '$0', command.positional?.name].includes(key));
     if (stray !== undefined) {
       throw new InputError(
         unknownName(
@@ -25,7 +25,7 @@ export class Flags {
       );
     }
     this.parsed = parsed;
-    this.subjects = [(parsed[command.positional.name] ?? []) as string | string[]].flat();
+    this.subjects = [(parsed[command.positional?.name ?? ''] ?? []) as string | string[]].flat();
     this.subject = this.subjects[0] ?? '';
   }
 
@@ -53,6 +53,23 @@ export class Flags {
     const value = /^\s*[-+]?[\d.][\d_.]*(?:e[-+]?\d+)?\s*$/i.test(text) ? Number(text.replaceAll('_', '')) : NaN;
     if (!rule.accepts(value)) throw new InputError(`--${name} must be ${rule.allowed}, found "${text}".`);
     return value;
+  }
+
+  /** A length of time: seconds, or numbers with d, h, m and s, or HOURS:MINUTES:SECONDS. */
+  seconds(name: string): number | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    const spelt = text
+      .trim()
+      .replace(/^(\d+):(\d\d):(\d\d)$/, '$1h$2m$3s')
+      .replace(/^[\d.]+$/, '$&s');
+    const parts = [
+      ...spelt.matchAll(/([\d.]+)\s*(?:(d)(?:ays?)?|(h)(?:ours?)?|(m)(?:in(?:utes?)?)?|(s)(?:ec(?:onds?)?)?)\s*/giy),
+    ];
+    const units = [86_400, 3600, 60, 1];
+    const total = parts.reduce((sum, [, size, ...unit]) => sum + Number(size) * units[unit.findIndex(Boolean)], 0);
+    if (total > 0 && parts.map(([part]) => part).join('') === spelt) return total;
+    throw new InputError(`--${name} must be a length of time, such as 90s, 20m, 1.5h or 1:30:00; found "${text}".`);
   }
 
   /** The key of `options` that the flag names; the first by default. */

@@ -13,13 +13,18 @@ import { say } from './output.ts';
 const yargs = createRequire(import.meta.url)('yargs/yargs') as typeof Yargs;
 
 function describe(parser: Argv, { positional, options, switches = {}, examples }: Command): Argv {
-  parser.positional(positional.name, { type: 'string', describe: positional.describe });
+  if (positional) parser.positional(positional.name, { type: 'string', describe: positional.describe });
   // All flags are read as text: yargs would turn a bad number into NaN without a word.
   for (const [name, text] of Object.entries(options))
     parser.option(name, { type: 'string', describe: text } satisfies Options);
   for (const [name, text] of Object.entries(switches)) parser.option(name, { type: 'boolean', describe: text });
   for (const [line, meaning] of examples) parser.example(`simstudy ${line}`, meaning);
   return parser;
+}
+
+function usage(name: string, { positional }: Command): string {
+  const inner = `${positional?.name}${positional?.many ? '..' : ''}`;
+  return positional ? `${name} ${positional.required ? `<${inner}>` : `[${inner}]`}` : name;
 }
 
 async function main(args: string[]): Promise<void> {
@@ -49,12 +54,7 @@ async function main(args: string[]): Promise<void> {
       );
     });
   for (const [name, command] of Object.entries(COMMANDS)) {
-    const { name: positional, required, many } = command.positional;
-    parser.command(
-      `${name} ${required ? `<${positional}>` : `[${positional}${many ? '..' : ''}]`}`,
-      command.describe,
-      (inner) => describe(inner, command),
-    );
+    parser.command(usage(name, command), command.describe, (inner) => describe(inner, command));
   }
   const parsed = await parser.parse();
   if (parsed.help || parsed.version || args[0] === 'help') return;
@@ -62,8 +62,13 @@ async function main(args: string[]): Promise<void> {
   if (name === undefined) throw new InputError(`a command is needed.\n\n${await parser.getHelp()}`);
   if (!Object.hasOwn(COMMANDS, name)) throw new InputError(unknownName('command', name, Object.keys(COMMANDS)));
   const flags = new Flags(parsed, COMMANDS[name]);
+  const { positional } = COMMANDS[name];
   if (extra !== undefined)
-    throw new InputError(`${name} takes one ${COMMANDS[name].positional.name}, and "${extra}" is a second.`);
+    throw new InputError(
+      positional
+        ? `${name} takes one ${positional.name}, and "${extra}" is a second.`
+        : `${name} takes no argument, and was given "${extra}".`,
+    );
   await (await COMMANDS[name].load()).default(flags);
 }
 

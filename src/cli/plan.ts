@@ -1,12 +1,13 @@
 import { createRequire } from 'node:module';
-import { availableParallelism } from 'node:os';
 import { printResolved } from '../common/resolved.ts';
 import { brief, counted } from '../common/text.ts';
 import { Catalogue, FREE } from '../distributions/catalogue.ts';
+import { sourceOf } from '../methods/experiment.ts';
 import { duration, fileSize, showLevel } from '../report/numbers.ts';
 import { asText, type Table } from '../report/table.ts';
 import { estimateCost } from '../run/estimate.ts';
 import { countSamples, planStudy } from '../run/plan.ts';
+import { grantedProcessors } from '../run/processors.ts';
 import type { Study } from '../spec/study.ts';
 import type { Flags } from './flags.ts';
 import { print, warn } from './output.ts';
@@ -23,19 +24,18 @@ function cellTable({ factors, cells, families }: Study): Table {
   const catalogue = new Catalogue(families);
   const rows = cells.slice(0, MOST_ROWS).map(({ levels, data, setting }) => {
     let k = 0;
-    const model = catalogue.mapValues(
-      setting.model,
-      (value) => (value === FREE ? '~' : '') + brief(setting.theta[k++]),
-    );
+    const model =
+      setting.model &&
+      catalogue.mapValues(setting.model, (value) => (value === FREE ? '~' : '') + brief(setting.theta[k++]));
     const drawn = [
-      catalogue.mapValues(data.distribution, (value) => brief(value as number)),
+      sourceOf(data) ? data.distribution : catalogue.mapValues(data.distribution, (value) => brief(value as number)),
       data.censoring ?? [],
     ].flat();
     return [
       ...levels.map(showLevel),
       drawn.map(printResolved).join(', '),
       String(data.size),
-      printResolved(model).replaceAll('= ~', '~ '),
+      model ? printResolved(model).replaceAll('= ~', '~ ') : '',
     ];
   });
   return {
@@ -78,8 +78,9 @@ export default function plan(flags: Flags): void {
   const extra = nullSamples > 0 ? `, and ${counted(nullSamples, 'null sample')} for critical values` : '';
   print(`Work: ${counted(countSamples(planned, 'sample'), 'sample')}${extra}\n`);
   print(
-    `Time: about ${duration(START_UP + cpuSeconds / Math.min(workers, availableParallelism()))} on ${counted(workers, 'worker')}\n`,
+    `Time: about ${duration(START_UP + cpuSeconds / Math.min(workers, grantedProcessors()))} on ${counted(workers, 'worker')}\n`,
   );
-  print(`Disk: about ${fileSize(bytes)}\n`);
+  print(`Disk: about ${fileSize(bytes)}, and up to twice that during the run\n`);
+  if (study.precision) print('These are for the most replications. A cell stops once it is precise enough.\n');
   warn(study.warnings);
 }

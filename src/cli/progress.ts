@@ -3,7 +3,8 @@ import { duration } from '../report/numbers.ts';
 import { say } from './output.ts';
 
 export interface Progress {
-  readonly update: (share: number) => void;
+  /** `computed` is the part of `share` that was not stored already. */
+  readonly update: (share: number, computed: number) => void;
   readonly stop: () => void;
 }
 
@@ -14,8 +15,8 @@ const LONGEST_GAP = 600;
 export async function startProgress(): Promise<Progress> {
   const began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1000;
-  const remaining = (share: number): string =>
-    share > 0 && elapsed() > 1 ? `${duration((elapsed() * (1 - share)) / share)} left` : '';
+  const remaining = (share: number, computed: number): string =>
+    computed > 0 && elapsed() > 1 ? `${duration((elapsed() * (1 - share)) / computed)} left` : '';
 
   if (process.stderr.isTTY && process.env.TERM !== 'dumb') {
     const { SingleBar, Presets } = await import('cli-progress');
@@ -24,17 +25,17 @@ export async function startProgress(): Promise<Progress> {
       Presets.shades_classic,
     );
     return {
-      update: (share) =>
-        bar.isActive ? bar.update(share, { left: remaining(share) }) : bar.start(1, share, { left: '' }),
+      update: (share, computed) =>
+        bar.isActive ? bar.update(share, { left: remaining(share, computed) }) : bar.start(1, share, { left: '' }),
       stop: () => bar.stop(),
     };
   }
   let due = FIRST_GAP;
   return {
-    update(share) {
+    update(share, computed) {
       if (elapsed() < due) return;
       due = elapsed() + Math.min(elapsed(), LONGEST_GAP);
-      say(`${Math.floor(100 * share)}% done, ${remaining(share)}`);
+      say([`${Math.floor(100 * share)}% done`, remaining(share, computed)].filter(Boolean).join(', '));
     },
     stop() {},
   };

@@ -1,40 +1,54 @@
-import { join } from 'node:path';
-import { InputError, RunError } from '../common/errors.ts';
-import { counted } from '../common/text.ts';
-import { duration } from '../report/numbers.ts';
-import { asText } from '../report/table.ts';
-import { tablesOf } from '../report/tables.ts';
-import { describeTroubles } from '../report/troubles.ts';
-import { runStudy } from '../run/run.ts';
+import { InputError } from '../common/errors.ts';
+import { LIMITS } from '../common/limits.ts';
+import { counted, grouped } from '../common/text.ts';
+import { readManifest } from '../results/folder.ts';
+import { describeShard } from '../results/identity.ts';
+import type { Shard } from '../results/manifest.ts';
+import { withPool } from '../run/pool.ts';
+import { defaultFolder, runStudy } from '../run/run.ts';
 import type { Flags } from './flags.ts';
-import { print, say, warn } from './output.ts';
-import { startProgress } from './progress.ts';
+import { conclude, supervised } from './outcome.ts';
+import { say, warn } from './output.ts';
 import { headline, readStudy } from './study-flags.ts';
 
-/** results/reference/ holds the numbers that runs are verified against. */
-function defaultFolder(name: string): string {
-  if (name.toLowerCase() === 'reference' || name.startsWith('.')) {
-    throw new InputError(`"${name}" cannot be a folder under results/. Give the spec another "name", or use --out.`);
-  }
-  return join('results', name);
+const MOST_THROWN = 3;
+/** The longest delay that a timer takes. */
+const LONGEST_TIMER = 0x7fffffff;
+
+function shardOf(flags: Flags): Shard | undefined {
+  const text = flags.text('shard');
+  if (text === undefined) return undefined;
+  const [index, count] = (/^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text) ?? []).slice(1).map(Number);
+  if (index >= 1 && index <= count && count <= LIMITS.shards) return { index, count };
+  throw new InputError(
+    `--shard must be I/N, such as 2/8, with I from 1 to N and N up to ${grouped(LIMITS.shards)}; found "${text}".`,
+  );
+}
+
+/** Counted from the start of the process, as a scheduler counts. */
+function deadlineOf(flags: Flags): AbortSignal | undefined {
+  const seconds = flags.seconds('max-time');
+  if (seconds === undefined) return undefined;
+  return AbortSignal.timeout(Math.min(LONGEST_TIMER, Math.max(0, Math.round(1000 * (seconds - process.uptime())))));
 }
 
 export default async function run(flags: Flags): Promise<void> {
-  const out = flags.text('out');
+  const [out, shard, deadline] = [flags.text('out'), shardOf(flags), deadlineOf(flags)];
   const { study, workers } = readStudy(flags);
-  const folder = out ?? defaultFolder(study.presentation.name);
-  say(`${headline(study)}, on ${counted(workers, 'worker')}`);
+  const folder = out ?? defaultFolder(study, shard);
+  const sources = flags.all('reuse').map((source) => ({ folder: source, manifest: readManifest(source) }));
+  say(`${headline(study)}, ${shard ? `${describeShard(shard)} ` : ''}on ${counted(workers, 'worker')}`);
   warn(study.warnings);
 
-  const stopper = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => stopper.abort(new RunError(`stopped before the end; ${folder} is as it was.`)));
-  }
-  const progress = await startProgress();
-  const options = { folder, workers, onProgress: progress.update, signal: stopper.signal };
-  const { manifest, summary, reused } = await runStudy(study, options).finally(progress.stop);
-
-  print(tablesOf({ manifest, summary }).map(asText).join('\n'));
-  warn([...manifest.warnings.slice(study.warnings.length), ...describeTroubles(manifest)]);
-  say(`${reused ? 'Already complete' : `Done in ${duration(process.uptime())}`}. The results are in ${folder}`);
+  const thrown = new Set<string>();
+  const onThrow = (message: string): void => {
+    if (thrown.size < MOST_THROWN) thrown.add(message);
+  };
+  const outcome = await supervised((options) =>
+    withPool(workers, (computer) =>
+      runStudy(study, { ...options, folder, computer, shard, sources, deadline, onThrow }),
+    ),
+  );
+  warn([...thrown]);
+  conclude(outcome, folder, study.warnings.length);
 }

@@ -1,8 +1,10 @@
 import { requireEntry } from '../common/names.ts';
+import { grouped } from '../common/text.ts';
 import { SUMMARY_FORMATS, TABLE_FORMATS } from '../report/formats.ts';
-import { reducedRun, tablesOf } from '../report/tables.ts';
+import { noticeOf } from '../report/notice.ts';
+import { tablesOf } from '../report/tables.ts';
 import { describeTroubles } from '../report/troubles.ts';
-import { readResults } from '../results/folder.ts';
+import { readResults, underWay } from '../results/folder.ts';
 import type { Flags } from './flags.ts';
 import { print, say, warn } from './output.ts';
 
@@ -20,7 +22,12 @@ export default function show(flags: Flags): void {
         .join('\n'),
     );
   }
-  const notice = reducedRun(manifest);
+  const notice = noticeOf(manifest);
   if (notice && format in SUMMARY_FORMATS) say(notice);
+  const larger = !manifest.partial && underWay(flags.subject);
+  if (larger)
+    say(
+      `A run that will replace these results is partial: it has ${grouped(larger.done)} of its ${grouped(larger.planned)} replicates.`,
+    );
   warn([...manifest.warnings, ...describeTroubles(manifest)]);
 }

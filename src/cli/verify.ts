@@ -3,10 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError, RunError } from '../common/errors.ts';
-import { reducedRun } from '../report/tables.ts';
-import { readResults, type Results, writeSummary } from '../results/folder.ts';
+import { noticeOf } from '../report/notice.ts';
+import { writeSummary } from '../results/claim.ts';
+import { readResults, type Results } from '../results/folder.ts';
+import { withPool } from '../run/pool.ts';
 import { quickDigests, referenceOf, type Verdict, verifyQuickly, verifyResults } from '../run/reference.ts';
-import { presentationIn, runStudy } from '../run/run.ts';
+import { presentationIn } from '../run/results.ts';
+import { runStudy } from '../run/run.ts';
 import { loadStudy } from '../spec/load.ts';
 import type { Study } from '../spec/study.ts';
 import type { Flags } from './flags.ts';
@@ -29,7 +32,7 @@ async function rerun(study: Study, kept: string | undefined, workers: number): P
   const folder = kept ?? mkdtempSync(join(tmpdir(), 'simstudy-verify-'));
   const progress = await startProgress();
   try {
-    return await runStudy(study, { folder, workers, onProgress: progress.update });
+    return await withPool(workers, (computer) => runStudy(study, { folder, computer, onProgress: progress.update }));
   } finally {
     progress.stop();
     if (kept === undefined) rmSync(folder, { recursive: true, force: true });
@@ -41,7 +44,14 @@ function storeReference(study: Study, { manifest, summary }: Results, folder: st
   const digests = { ...manifest.digests, quick: quickDigests(study) };
   writeSummary(folder, {
     summary,
-    manifest: { ...manifest, ...presentationIn(folder, study), published: undefined, parts: [], digests },
+    manifest: {
+      ...manifest,
+      ...presentationIn(folder, study),
+      published: undefined,
+      parts: [],
+      nullParts: undefined,
+      digests,
+    },
   });
 }
 
@@ -71,7 +81,7 @@ export default async function verify(flags: Flags): Promise<void> {
       outcome = quick
         ? verifyQuickly(study, reference.manifest)
         : verifyResults(await rerun(study, kept, workers), reference);
-    const notice = quick ? undefined : reducedRun({ spec: study, ...study.presentation });
+    const notice = quick ? undefined : noticeOf({ spec: study, ...study.presentation });
     outcomes.push({ study: key, ...outcome, notice, seconds: (performance.now() - began) / 1000 });
     if (json) continue;
     const more = outcome.details.length - MOST_DETAILS;

@@ -60,3 +60,4 @@ export function describeRule(rule: Rule): string {
 
 export const PROBABILITY_RULE = between(0, 1);
 export const FINITE_RULE = between(-Infinity, Infinity);
+export const ANY_NUMBER: NumberRule = { type: 'number', allowed: 'a number', accepts: (value) => !Number.isNaN(value) };

@@ -22,4 +22,5 @@ export const LIMITS = {
   /** Operations in one kernel, derivatives included. A WebAssembly function may have 50,000 locals. */
   kernelOperations: 40_000,
   workers: 256,
+  shards: 5000,
 } as const;

@@ -12,3 +12,12 @@ export function counted(count: number, noun: string): string {
 export function brief(value: number): string {
   return String(Number(value.toPrecision(6)));
 }
+
+/** 1, 2, 3, 5 as "1-3,5". */
+export function numberRanges(numbers: readonly number[]): string {
+  const starts = [...numbers.keys()].filter((k) => numbers[k - 1] !== numbers[k] - 1);
+  return starts
+    .map((start, j) => [numbers[start], numbers[(starts[j + 1] ?? numbers.length) - 1]])
+    .map(([first, last]) => (first === last ? first : `${first}-${last}`))
+    .join(',');
+}

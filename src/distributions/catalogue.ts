@@ -47,8 +47,14 @@ export class Catalogue {
     }
   }
 
+  get names(): string[] {
+    return [...this.entries.keys()];
+  }
+
   entry(name: string): CatalogueEntry {
-    return this.entries.get(requireName('distribution', name, [...this.entries.keys()])) as CatalogueEntry;
+    return (
+      this.entries.get(name) ?? (this.entries.get(requireName('distribution', name, this.names)) as CatalogueEntry)
+    );
   }
 
   /** What decides the family of a call: all but the values of its parameters. */

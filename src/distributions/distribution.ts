@@ -15,15 +15,19 @@ export class Distribution {
   readonly family: Family;
   readonly theta: readonly number[];
   readonly support: Range;
-  /** For the same family at other parameters near these. */
-  readonly solver: Solver;
+  private made?: Solver;
 
   constructor(family: Family, theta: readonly number[]) {
     this.family = family;
     this.theta = theta;
     this.support = kernelsOf(family).support(theta);
-    if (family.atoms) this.solver = mixedSolver(family, family.atoms, theta);
-    else this.solver = family.counts ? countSolver(family) : continuousSolver(family, theta);
+  }
+
+  /** For the same family at other parameters near these. */
+  get solver(): Solver {
+    const { family, theta } = this;
+    if (family.atoms) return (this.made ??= mixedSolver(family, family.atoms, theta));
+    return (this.made ??= family.counts ? countSolver(family) : continuousSolver(family, theta));
   }
 
   static of(call: Resolved, catalogue: Catalogue): Distribution {

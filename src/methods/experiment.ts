@@ -1,35 +1,41 @@
 /** One data design with its analyses, set up so that they share its samples and their fits. */
 import { cached } from '../common/cache.ts';
+import { withDefaults } from '../common/entry.ts';
+import { InputError } from '../common/errors.ts';
 import { LIMITS } from '../common/limits.ts';
 import { printResolved, type Resolved } from '../common/resolved.ts';
 import type { Catalogue } from '../distributions/catalogue.ts';
 import { Stream } from '../random/stream.ts';
 import { type Data, describeData, type Design, designOf } from '../sampling/design.ts';
 import { Sample } from '../sampling/sample.ts';
-import type { Analysis, MethodKind } from './method.ts';
+import type { Maker, Source } from '../sampling/source.ts';
+import type { Analysis } from './method.ts';
 import { Model } from './model.ts';
+import { noteFault } from './own/guard.ts';
+import { ownSource } from './own/source.ts';
 import { redrawRule, usesFit } from './redraw.ts';
-import { argumentsOf, findMethod } from './registry.ts';
-import { type BenchOptions, Workbench } from './workbench.ts';
+import { argumentsOf, type MethodCall, methodOf } from './registry.ts';
+import type { Status } from './status.ts';
+import { Bench, type BenchOptions, Workbench } from './workbench.ts';
 
 /** A model as it stands to one data design. */
 export interface Setting extends Pick<BenchOptions, 'targets' | 'bounds'> {
-  readonly model: Resolved;
+  /** Data from a source need none. */
+  readonly model?: Resolved;
   /** All its parameters at the truth or pseudo-truth, then those of the censoring. */
   readonly theta: readonly number[];
 }
 
-export interface AnalysisSpec {
-  readonly kind: MethodKind;
-  readonly call: Resolved;
+export interface AnalysisSpec extends MethodCall {
   readonly setting: Setting;
 }
 
 /** The model with its bounds: all that decides a fit. */
 export function describeModel({ model, bounds = [] }: Setting): string {
-  return [printResolved(model), ...bounds.map(([name, low, high]) => `${name} in ${printResolved([low, high])}`)].join(
-    ', ',
-  );
+  return [
+    model ? printResolved(model) : '',
+    ...bounds.map(([name, low, high]) => `${name} in ${printResolved([low, high])}`),
+  ].join(', ');
 }
 
 const settingKey = (setting: Setting): string => `${describeModel(setting)} ${JSON.stringify(setting.targets ?? [])}`;
@@ -43,13 +49,19 @@ export function samplesKey(data: Data, setting: Setting): string {
   return describeData(data) + (usesFit(data.redraw ?? '') ? ` for ${describeModel(setting)}` : '');
 }
 
+/** Undefined if the data are draws from a law. */
+export function sourceOf({ own }: Data): Source | undefined {
+  return own && ownSource(own);
+}
+
 export class Experiment {
-  readonly design: Design;
+  /** One of the two is set: the design for draws from a law, or the maker for a source. */
+  readonly design?: Design;
+  readonly maker?: Maker;
+  readonly sample: Sample;
   private readonly data: Data;
   private readonly catalogue: Catalogue;
-  private readonly streamKey: string;
-  private readonly sample: Sample;
-  private readonly theta: readonly number[];
+  private readonly plain: Bench;
   private readonly stream = new Stream();
   private readonly benches = new Map<string, Workbench>();
   private readonly analyses = new Map<string, Analysis>();
@@ -57,42 +69,58 @@ export class Experiment {
   constructor(data: Data, catalogue: Catalogue, streamKey: string) {
     this.data = data;
     this.catalogue = catalogue;
-    this.streamKey = streamKey;
-    this.design = designOf(data, catalogue);
+    const source = sourceOf(data);
+    if (source) this.maker = source.prepare(withDefaults(source, data.distribution), data.size, catalogue);
+    else this.design = designOf(data, catalogue);
     this.sample = new Sample(data.size, data.censoring !== undefined);
-    this.theta = [...this.design.lifetime.theta, ...(this.design.informative?.theta ?? [])];
+    this.plain = new Bench(this.sample, streamKey);
   }
 
   bench(setting: Setting): Workbench {
-    const { design, streamKey } = this;
+    const { design, plain, catalogue } = this;
     const { model, theta, targets, bounds } = setting;
+    if (!model)
+      throw new InputError(`this method fits a model, and ${this.data.distribution.name} is no family. Add "model".`);
     return cached(this.benches, settingKey(setting), () => {
-      return new Workbench(Model.of(model, this.catalogue, design.informative), this.sample, theta, {
-        design,
-        streamKey,
-        targets,
-        bounds,
-      });
+      const options = { design, streamKey: plain.streamKey, targets, bounds };
+      return new Workbench(Model.of(model, catalogue, design?.informative), this.sample, theta, options);
     });
   }
 
   prepare(spec: AnalysisSpec): Analysis {
-    return cached(this.analyses, analysisKey(spec), () =>
-      findMethod(spec.kind, spec.call.name).prepare(this.bench(spec.setting), argumentsOf(spec)),
-    );
+    return cached(this.analyses, analysisKey(spec), () => {
+      const [method, args] = [methodOf(spec), argumentsOf(spec)];
+      if ('needsNoModel' in method) return method.prepare(this.plain, args);
+      const analysis = method.prepare(this.bench(spec.setting), args);
+      return this.maker ? this.onNumbers(analysis) : analysis;
+    });
   }
 
-  /** A function that draws the sample of a replicate. It returns false if the redraw rule lets none through. */
-  drawer(setting: Setting): (replicate: number) => boolean {
-    const { design, sample, stream, theta, data } = this;
+  /** A source may make data of any form, and a model can be fitted to numbers only. */
+  private onNumbers(analysis: Analysis): Analysis {
+    const { sample, data } = this;
+    const run: Analysis['run'] = (out, at) => {
+      if (sample.events > 0) return analysis.run(out, at);
+      noteFault(data.distribution.name, `did not return ${sample.size} numbers in replicate ${sample.replicate}`);
+      return 'error';
+    };
+    return { ...analysis, run };
+  }
+
+  /** A function that draws the sample of a replicate. It returns why there is none, or `ok`. */
+  drawer(setting: Setting): (replicate: number) => Status {
+    const { design, maker, sample, stream, data, plain } = this;
+    const open = (replicate: number): Stream => stream.open(plain.streamKey, (sample.replicate = replicate));
+    if (!design) return (replicate) => (maker as Maker).draw(open(replicate), sample);
+    const theta = [...design.lifetime.theta, ...(design.informative?.theta ?? [])];
     const rejects = data.redraw === undefined ? undefined : redrawRule(data.redraw, sample, () => this.bench(setting));
     return (replicate) => {
-      stream.open(this.streamKey, (sample.replicate = replicate));
+      open(replicate);
       for (sample.redraws = 0; sample.redraws < LIMITS.redraws; sample.redraws++) {
         design.draw(stream, design.lifetime, theta, sample);
-        if (!rejects?.()) return true;
+        if (!rejects?.()) return 'ok';
       }
-      return false;
+      return 'redraw_limit';
     };
   }
 }

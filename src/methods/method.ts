@@ -2,7 +2,7 @@
 import type { Entry } from '../common/entry.ts';
 import type { Resolved } from '../common/resolved.ts';
 import type { Status } from './status.ts';
-import type { Workbench } from './workbench.ts';
+import type { Bench, Workbench } from './workbench.ts';
 
 /** A `sample` analysis describes the data themselves, and is added by the planner. */
 export type MethodKind = 'estimator' | 'interval' | 'test' | 'sample';
@@ -22,4 +22,10 @@ export interface Analysis {
 export interface Method extends Entry {
   /** Runs once for a cell. If the method does not apply there, it throws an InputError that says why. */
   readonly prepare: (bench: Workbench, args: Resolved['arguments']) => Analysis;
+}
+
+/** A method that looks at the data alone. */
+export interface DataMethod extends Entry {
+  readonly needsNoModel: true;
+  readonly prepare: (bench: Bench, args: Resolved['arguments']) => Analysis;
 }

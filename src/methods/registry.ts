@@ -1,13 +1,15 @@
 /** Every method, by kind. */
 import { withDefaults } from '../common/entry.ts';
 import { requireEntry } from '../common/names.ts';
+import type { Own } from '../common/own.ts';
 import type { Resolved } from '../common/resolved.ts';
 import type { Sample } from '../sampling/sample.ts';
 import { ESTIMATORS } from './estimators/index.ts';
 import { bootstrap } from './intervals/bootstrap.ts';
 import { profile } from './intervals/profile.ts';
 import { wald } from './intervals/wald.ts';
-import type { Method, MethodKind } from './method.ts';
+import type { DataMethod, Method, MethodKind } from './method.ts';
+import { ownMethod } from './own/method.ts';
 import { andersonDarling } from './tests/anderson-darling.ts';
 import { dn, mcculloch, nrr } from './tests/nikulin.ts';
 import { pearsonFisher } from './tests/pearson-fisher.ts';
@@ -37,9 +39,16 @@ export const METHODS: Readonly<Record<MethodKind, readonly Method[]>> = {
   ],
 };
 
-export const findMethod = (kind: MethodKind, name: string): Method => requireEntry(kind, name, METHODS[kind]);
+/** What names a method in a cell. */
+export interface MethodCall {
+  readonly kind: MethodKind;
+  readonly call: Resolved;
+  /** Set if the method is the user's. */
+  readonly own?: Own;
+}
+
+export const methodOf = ({ kind, call, own }: MethodCall): Method | DataMethod =>
+  own ? ownMethod(own) : requireEntry(kind, call.name, METHODS[kind]);
 
 /** All the arguments of a call, defaults included. */
-export function argumentsOf({ kind, call }: { kind: MethodKind; call: Resolved }): Resolved['arguments'] {
-  return withDefaults(findMethod(kind, call.name), call);
-}
+export const argumentsOf = (spec: MethodCall): Resolved['arguments'] => withDefaults(methodOf(spec), spec.call);

@@ -1,4 +1,4 @@
-/** How a method ended on one sample. Anything but `ok` is counted by name. Results store the names, not their order. */
+/** How a method ended on one sample. Anything but `ok` is counted by name. Results store the names and checkpoints the order, so add at the end. */
 export const STATUSES = {
   ok: 'the method gave its result',
   boundary: 'the fit ran to a bound or to the edge of the parameter space; targets that stay finite there are used',
@@ -11,6 +11,8 @@ export const STATUSES = {
   no_failures: 'every unit was censored at the same side, so the sample says too little',
   few_resamples: 'over half of the resamples gave no estimate',
   redraw_limit: 'the redraw rule threw away every draw of this replicate',
+  error: 'your own code threw, or returned something that cannot be used',
+  time_limit: 'your own code did not return within the time limit',
 } as const;
 
 export type Status = keyof typeof STATUSES;

@@ -19,31 +19,14 @@ export interface BenchOptions {
   readonly streamKey?: string;
 }
 
-export class Workbench {
-  readonly model: Model;
+export class Bench {
   readonly sample: Sample;
-  readonly options: BenchOptions;
-  /** The model at the cell's true or pseudo-true parameters. */
-  readonly anchor: Distribution;
-  /** Where fits start: the same as a point, unless a resampling method moves it. */
-  readonly start: Float64Array;
+  readonly streamKey: string;
   private readonly tools = new Map<string, unknown>();
 
-  constructor(model: Model, sample: Sample, theta: readonly number[], options: BenchOptions = {}) {
-    this.model = model;
+  constructor(sample: Sample, streamKey: string = '') {
     this.sample = sample;
-    this.options = options;
-    this.anchor = new Distribution(model.family, theta);
-    this.start = model.toFree(theta);
-  }
-
-  get censored(): boolean {
-    return this.options.design?.scheme !== undefined;
-  }
-
-  /** A bench like this one with a sample of its own, for resampling. */
-  another(size: number): Workbench {
-    return new Workbench(this.model, new Sample(size, this.censored), this.anchor.theta, this.options);
+    this.streamKey = streamKey;
   }
 
   /** Something that is made once for the cell, by whichever method first asks for it under this key. */
@@ -63,6 +46,33 @@ export class Workbench {
         return result;
       };
     });
+  }
+}
+
+/** A bench with a model to fit. */
+export class Workbench extends Bench {
+  readonly model: Model;
+  readonly options: BenchOptions;
+  /** The model at the cell's true or pseudo-true parameters. */
+  readonly anchor: Distribution;
+  /** Where fits start: the same as a point, unless a resampling method moves it. */
+  readonly start: Float64Array;
+
+  constructor(model: Model, sample: Sample, theta: readonly number[], options: BenchOptions = {}) {
+    super(sample, options.streamKey);
+    this.model = model;
+    this.options = options;
+    this.anchor = new Distribution(model.family, theta);
+    this.start = model.toFree(theta);
+  }
+
+  get censored(): boolean {
+    return this.options.design?.scheme !== undefined;
+  }
+
+  /** A bench like this one with a sample of its own, for resampling. */
+  another(size: number): Workbench {
+    return new Workbench(this.model, new Sample(size, this.censored), this.anchor.theta, this.options);
   }
 }
 

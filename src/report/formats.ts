@@ -14,15 +14,21 @@ function csvField(value: Level | null): string {
 const csv = (rows: readonly (readonly (Level | null)[])[]): string =>
   rows.map((row) => `${row.map(csvField).join(',')}\n`).join('');
 
-const asCsv = (summary: Summary): string => csv([columnNames(summary), ...summary.rows.map(rowValues)]);
+type Records = (names: readonly string[], rows: readonly (readonly (Level | null)[])[]) => string;
 
-function asJson(summary: Summary): string {
-  const names = columnNames(summary);
-  const objects = summary.rows.map((row) =>
-    JSON.stringify(Object.fromEntries(rowValues(row).map((value, k) => [names[k], value]))),
-  );
-  return `[\n${objects.join(',\n')}\n]\n`;
-}
+/** Rows under column names, at full precision. */
+export const RECORD_FORMATS: Readonly<Record<'csv' | 'json', Records>> = {
+  csv: (names, rows) => csv([names, ...rows]),
+  json(names, rows) {
+    const objects = rows.map((row) => JSON.stringify(Object.fromEntries(row.map((value, k) => [names[k], value]))));
+    return `[\n${objects.join(',\n')}\n]\n`;
+  },
+};
+
+const asRecords =
+  (format: Records) =>
+  (summary: Summary): string =>
+    format(columnNames(summary), summary.rows.map(rowValues));
 
 /** Each column of estimates is followed by one of their errors, both at full precision. */
 function tableAsCsv(table: Table): string {
@@ -41,7 +47,10 @@ function tableAsJson(table: Table): string {
 }
 
 /** The long summary, at full precision. */
-export const SUMMARY_FORMATS: Readonly<Record<string, (summary: Summary) => string>> = { csv: asCsv, json: asJson };
+export const SUMMARY_FORMATS: Readonly<Record<string, (summary: Summary) => string>> = {
+  csv: asRecords(RECORD_FORMATS.csv),
+  json: asRecords(RECORD_FORMATS.json),
+};
 
 export const TABLE_FORMATS = {
   table: { render: asText, extension: 'txt' },

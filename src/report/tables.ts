@@ -1,7 +1,7 @@
 /** The tables of a run: those that its spec lays out, or else one for each kind of method. */
-import { grouped } from '../common/text.ts';
 import type { Results } from '../results/folder.ts';
 import { MEASURES } from '../results/measures.ts';
+import { noticeOf } from './notice.ts';
 import { layOut } from './layout.ts';
 import { rankTable } from './ranks.ts';
 import type { Table } from './table.ts';
@@ -38,18 +38,6 @@ function defaultTables(results: Results, covered: readonly string[] = []): Table
   });
 }
 
-/** Says so if a run is smaller than the design in its spec. */
-export function reducedRun({
-  spec,
-  designReplications,
-}: {
-  spec: { replications: number };
-  designReplications: number;
-}): string | undefined {
-  if (!(spec.replications < designReplications)) return undefined;
-  return `This run has ${grouped(spec.replications)} of the design's ${grouped(designReplications)} replications.`;
-}
-
 /** With `complete`, a kind of method that the spec's tables leave out gets its usual table too. */
 export function tablesOf(results: Results, complete: boolean = false): Table[] {
   const { tables, shown } = results.manifest;
@@ -65,6 +53,6 @@ export function tablesOf(results: Results, complete: boolean = false): Table[] {
     ...filled.map(({ table }) => table),
     ...others.filter(({ name }) => !filled.some(({ table }) => table.name === name)),
   ];
-  const notice = reducedRun(results.manifest);
+  const notice = noticeOf(results.manifest);
   return made.map((table) => (notice ? { ...table, title: `${table.title}. ${notice}` } : table));
 }

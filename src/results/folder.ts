@@ -1,22 +1,33 @@
-/** A results folder: reading it, and replacing its content only once a run is complete. */
+/** Reading a results folder. claim.ts writes one. */
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { errorCode, InputError } from '../common/errors.ts';
+import { InputError } from '../common/errors.ts';
 import { type Column, decodeColumns } from './arrow.ts';
-import { lock } from './lock.ts';
 import { FORMAT_VERSION, type Manifest } from './manifest.ts';
-import { decodeSummary, encodeSummary } from './summary-file.ts';
+import type { Part } from './replicates.ts';
+import { decodeSummary } from './summary-file.ts';
 import { type Summary, summaryDigest } from './summary.ts';
 
-const MANIFEST = 'manifest.json';
-const SUMMARY = 'summary.arrow';
-const REPLICATES = 'replicates';
-const STAGING = '.simstudy-partial';
+export const MANIFEST = 'manifest.json';
+export const SUMMARY = 'summary.arrow';
+/** The folder of the parts, by the purpose of their samples. */
+export const PARTS = { sample: 'replicates', null: 'null-samples' } as const;
+export type Purpose = keyof typeof PARTS;
+/** Holds the checkpoints, and new files until they are moved in. */
+export const STAGING = '.simstudy-partial';
+export const UNDER_WAY = join(STAGING, 'under-way.json');
 
 export interface Results {
   readonly manifest: Manifest;
   readonly summary: Summary;
+}
+
+/** A run that will replace finished results: a hash of its resolved spec, and how far it has come. */
+export interface UnderWay {
+  readonly spec: string;
+  readonly done: number;
+  readonly planned: number;
 }
 
 function parseJson(path: string): unknown {
@@ -27,10 +38,13 @@ function parseJson(path: string): unknown {
   }
 }
 
-function readManifest(folder: string): Manifest {
+export const underWay = (folder: string): UnderWay | undefined =>
+  parseJson(join(folder, UNDER_WAY)) as UnderWay | undefined;
+
+export function readManifest(folder: string): Manifest {
   const path = join(folder, MANIFEST);
   if (!existsSync(path)) {
-    const reason = existsSync(join(folder, STAGING)) ? 'its run has not finished' : `there is no ${path}`;
+    const reason = existsSync(join(folder, STAGING)) ? 'its run has only just begun' : `there is no ${path}`;
     throw new InputError(`${folder} holds no results: ${reason}. "simstudy run SPEC" makes them.`);
   }
   const manifest = parseJson(path) as Partial<Manifest> | undefined;
@@ -58,86 +72,53 @@ export function readSummary(folder: string, manifest: Manifest): Summary | undef
 
 export function readResults(folder: string): Results {
   const manifest = readManifest(folder);
-  const summary = readSummary(folder, manifest);
+  // A run moves its manifest in first, and may have died before the summary followed.
+  const summary = readSummary(folder, manifest) ?? readSummary(join(folder, STAGING), manifest);
   if (!summary)
     throw new InputError(`${join(folder, SUMMARY)} is missing or damaged. Run the study again to restore it.`);
   return { manifest, summary };
 }
 
-export const hasParts = (folder: string, { parts }: Manifest): boolean =>
-  parts.every(({ file }) => existsSync(join(folder, REPLICATES, file)));
+export const partsOf = ({ parts, nullParts = [] }: Manifest, purpose: Purpose): readonly Part[] =>
+  purpose === 'null' ? nullParts : parts;
+
+/** Undefined if the part is missing or damaged. */
+export function partBytes(folder: string, purpose: Purpose, { file, sha256 }: Part): Buffer | undefined {
+  const path = join(folder, PARTS[purpose], file);
+  const bytes = existsSync(path) ? readFileSync(path) : undefined;
+  return bytes && createHash('sha256').update(bytes).digest('hex') === sha256 ? bytes : undefined;
+}
+
+/** The path of the first part that is missing or damaged. */
+export function damagedPart(folder: string, manifest: Manifest): string | undefined {
+  for (const purpose of ['sample', 'null'] as const) {
+    const part = partsOf(manifest, purpose).find((each) => !partBytes(folder, purpose, each));
+    if (part) return join(folder, PARTS[purpose], part.file);
+  }
+  return undefined;
+}
 
 /** The columns of each part in turn. */
-export function* replicateParts(folder: string, { parts }: Manifest): Generator<Column[]> {
-  for (const { file, sha256 } of parts) {
-    const path = join(folder, REPLICATES, file);
-    const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
-    if (createHash('sha256').update(bytes).digest('hex') !== sha256)
-      throw new InputError(`${path} is missing or damaged. Delete it and run the study again.`);
+export function* replicateParts(folder: string, manifest: Manifest, purpose: Purpose = 'sample'): Generator<Column[]> {
+  for (const part of partsOf(manifest, purpose)) {
+    const bytes = partBytes(folder, purpose, part);
+    if (!bytes)
+      throw new InputError(
+        `${join(folder, PARTS[purpose], part.file)} is missing or damaged. Run the study again to restore it.`,
+      );
     yield decodeColumns(bytes);
   }
 }
 
-/** Replaces the manifest in one step. */
-export function writeManifest(folder: string, manifest: Manifest): void {
-  const draft = join(folder, `.${MANIFEST}.${process.pid}`);
-  writeFileSync(draft, `${JSON.stringify(manifest, null, 1)}\n`);
-  renameSync(draft, join(folder, MANIFEST));
-}
-
-/** Writes a summary and its manifest, with no replicates. */
-export function writeSummary(folder: string, { manifest, summary }: Results): void {
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, SUMMARY), encodeSummary(summary));
-  writeManifest(folder, manifest);
-}
-
 /** The manifest of the study in the folder, if there is one. Files of ours by name but not by origin are an InputError. */
 export function storedManifest(folder: string): Manifest | undefined {
+  // Checkpoints say what they hold, so an unfinished run can go on even from a torn manifest.
+  if (existsSync(join(folder, STAGING)) && parseJson(join(folder, MANIFEST)) === undefined) return undefined;
   if (existsSync(join(folder, MANIFEST))) return readManifest(folder);
-  // A run that died while moving its files in has left its manifest in the staging folder.
-  if (existsSync(join(folder, STAGING, MANIFEST))) return undefined;
-  const foreign = [SUMMARY, REPLICATES].find((name) => existsSync(join(folder, name)));
+  const foreign = [SUMMARY, ...Object.values(PARTS)].find((name) => existsSync(join(folder, name)));
   if (foreign)
     throw new InputError(
       `${join(folder, foreign)} exists without a manifest, and would be overwritten. Choose another --out.`,
     );
   return undefined;
-}
-
-/** The right to write one folder. Until `commit`, what the folder held is untouched. */
-export class Claim {
-  /** Where the new parts go. */
-  readonly replicates: string;
-  private readonly folder: string;
-  private readonly staging: string;
-  private readonly unlock: () => void;
-
-  constructor(folder: string) {
-    this.folder = folder;
-    this.staging = join(folder, STAGING);
-    this.replicates = join(this.staging, REPLICATES);
-    try {
-      mkdirSync(folder, { recursive: true });
-      this.unlock = lock(folder);
-    } catch (error) {
-      const code = errorCode(error);
-      if (code === undefined) throw error;
-      const reason =
-        code === 'EEXIST' || code === 'ENOTDIR' ? 'a file stands where a folder is needed' : (error as Error).message;
-      throw new InputError(`cannot write results to ${folder}: ${reason}.`);
-    }
-    rmSync(this.replicates, { recursive: true, force: true });
-  }
-
-  commit(results: Results): void {
-    writeSummary(this.staging, results);
-    rmSync(join(this.folder, REPLICATES), { recursive: true, force: true });
-    for (const name of [REPLICATES, SUMMARY, MANIFEST]) renameSync(join(this.staging, name), join(this.folder, name));
-  }
-
-  release(): void {
-    rmSync(this.staging, { recursive: true, force: true });
-    this.unlock();
-  }
 }

@@ -1,11 +1,15 @@
 /** `manifest.json`: what was run, by what, and what came of it. docs/results.md describes the format. */
 import type { Kind } from './kinds.ts';
+import type { Precision } from './precision.ts';
 import type { Presentation } from './presentation.ts';
 import type { Part } from './replicates.ts';
 import type { Factor, Level } from './summary.ts';
 
-/** Goes up when a reader of the last format could misread a folder. Every earlier format must still open. */
-export const FORMAT_VERSION = 1;
+/**
+ * Goes up when a reader of the last format could misread a folder. Every earlier format must still open. A folder states
+ * the lowest format that describes it: 2 if it is partial or a shard, or its cells differ in their replications.
+ */
+export const FORMAT_VERSION = 2;
 
 export interface StoredCell {
   readonly levels: readonly Level[];
@@ -31,8 +35,12 @@ export interface StoredCell {
 /** The resolved spec: all that decides the numbers. */
 export interface StoredSpec {
   readonly seed: number;
+  /** With `precision`, the most that a cell may have. */
   readonly replications: number;
+  readonly precision?: Precision;
   readonly distributions: Readonly<Record<string, unknown>>;
+  /** For each name that the user's code supplies: a hash of that code, and the seconds that one call may take. */
+  readonly code?: Readonly<Record<string, { readonly digest: string; readonly timeLimit: number }>>;
   readonly factors: readonly Factor[];
   readonly cells: readonly StoredCell[];
 }
@@ -45,16 +53,29 @@ export interface Trouble {
   readonly counts: Readonly<Record<string, number>>;
 }
 
+/** One of `count` shares of a study's work, numbered from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
 export interface Manifest extends Presentation {
   readonly formatVersion: number;
   readonly versions: { readonly simstudy: string; readonly node: string };
-  /** The way from the results folder to the spec file, if it has printed values beside it. */
+  /** The way from the results folder to the spec file, if it has printed values or code beside it. */
   readonly specPath?: string;
+  /** Set while the run is unfinished: its replicates over all cells, so far and at most. */
+  readonly partial?: { readonly done: number; readonly planned: number };
+  /** A finished shard carries its study, in a form that only `merge` of the same version reads. */
+  readonly shard?: Shard & { readonly study?: string };
+  /** Set unless every cell has the spec's replications. */
+  readonly cellReplications?: readonly number[];
   readonly spec: StoredSpec;
   readonly counts: Record<'cells' | 'samples' | 'nullSamples' | 'summaryRows' | 'replicateRows', number>;
   /** `quick` is in references only: see run/reference.ts. */
   readonly digests: { readonly summary: string; readonly quick?: Readonly<Record<string, string>> };
   readonly parts: readonly Part[];
+  readonly nullParts?: readonly Part[];
   readonly troubles: readonly Trouble[];
   readonly warnings: readonly string[];
 }
@@ -69,25 +90,14 @@ export function cellFinder(cells: readonly StoredCell[]): (levels: readonly Leve
 export const nominalLevel = (cell: StoredCell | undefined, method: string): number | undefined =>
   cell?.methods.find(({ kind, label }) => kind === 'interval' && label === method)?.level;
 
-/** What running `next` in place of `stored` would lose; undefined if `next` gives every stored number again. */
-export function whatIsLost(stored: StoredSpec, next: StoredSpec): string | undefined {
-  if (stored.seed !== next.seed) return `its seed is ${stored.seed}, not ${next.seed}`;
-  for (const [name, formulas] of Object.entries(stored.distributions)) {
-    if (JSON.stringify(formulas) !== JSON.stringify(next.distributions[name])) return `it defines ${name} differently`;
-  }
-  const results = ({ cells }: StoredSpec): string[] =>
-    cells.flatMap(({ data, model, methods, truth, targets }) =>
-      methods.flatMap(({ kind, call, alpha }) =>
-        (
-          alpha?.map((level) => `at level ${level}`) ??
-          Object.keys(truth).map((target) => `for ${targets?.[target] ?? target}`)
-        ).map((target) => `the ${kind} ${call} ${target}, with the model ${model}, on ${data}`),
-      ),
-    );
-  const kept = new Set(results(next));
-  const missing = results(stored).find((result) => !kept.has(result));
-  if (missing !== undefined) return `it has ${missing}, and this run has not`;
-  return stored.replications > next.replications
-    ? `it has ${stored.replications} replications, not ${next.replications}`
-    : undefined;
+/** How many replicates each cell has. */
+export const replicationsByCell = ({
+  cellReplications,
+  spec,
+}: Pick<Manifest, 'cellReplications' | 'spec'>): readonly number[] =>
+  cellReplications ?? spec.cells.map(() => spec.replications);
+
+export function presentationOf(manifest: Manifest): Presentation {
+  const { name, description, source, shown, tables, published, designReplications } = manifest;
+  return { name, description, source, shown, tables, published, designReplications };
 }

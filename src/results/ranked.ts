@@ -1,10 +1,13 @@
 import { firstAtLeast } from '../numeric/sort.ts';
 
-const CAPACITY = 1 << 20;
+/** A median of a billion values and the ranks that give its error stray less than a quarter of this. */
+const ABOUT_MEDIAN = 1 << 18;
+/** Any other point of interest may drift further. */
+const ABOUT_FOCUS = 1 << 20;
 
 /**
- * Exact order statistics in bounded memory. Up to a million values are all kept. Past that only the half million nearest
- * to a point of interest are, and the rest are counted; an answer that would need one of those is NaN.
+ * Exact order statistics in bounded memory. All values are kept until the store is full. From then on only the half
+ * nearest to a point of interest are, and the rest are counted; an answer that would need one of those is NaN.
  */
 export class Ranked {
   count = 0;
@@ -37,7 +40,8 @@ export class Ranked {
   }
 
   private makeRoom(): void {
-    if (this.kept < CAPACITY) {
+    const capacity = this.focus ? ABOUT_FOCUS : ABOUT_MEDIAN;
+    if (this.kept < capacity) {
       const larger = new Float64Array(Math.max(256, 2 * this.kept));
       larger.set(this.values);
       this.values = larger;
@@ -45,10 +49,10 @@ export class Ranked {
     }
     const sorted = this.inOrder();
     const centre = this.focus ? firstAtLeast(sorted, this.focus()) : Math.floor(this.count / 2) - this.below;
-    const first = Math.min(Math.max(centre - CAPACITY / 4, 0), CAPACITY / 2);
-    this.kept = CAPACITY / 2;
+    const first = Math.min(Math.max(centre - capacity / 4, 0), capacity / 2);
+    this.kept = capacity / 2;
     if (first > 0) this.low = sorted[first];
-    if (first < CAPACITY / 2) this.high = sorted[first + this.kept - 1];
+    if (first < capacity / 2) this.high = sorted[first + this.kept - 1];
     this.below += first;
     this.values.copyWithin(0, first, first + this.kept);
   }

@@ -66,7 +66,6 @@ export class ReplicateWriter {
   private rows = 0;
 
   constructor(folder: string, factors: readonly Factor[], series: readonly Series[], statusNames: readonly string[]) {
-    mkdirSync(folder, { recursive: true });
     this.folder = folder;
     this.statusNames = statusNames;
     this.fields = new Map(fieldsOf(series).map((name) => [name, new Float64Array(PART_ROWS).fill(NaN)]));
@@ -120,6 +119,7 @@ export class ReplicateWriter {
       ...[...this.fields].map(([name, values]): Column => ({ name, type: 'number', values: values.subarray(0, rows) })),
     ]);
     const file = `part-${String(this.parts.length + 1).padStart(6, '0')}.arrow`;
+    mkdirSync(this.folder, { recursive: true });
     writeFileSync(join(this.folder, file), bytes, { flag: 'wx' });
     this.parts.push({ file, rows, sha256: createHash('sha256').update(bytes).digest('hex') });
     for (const values of this.fields.values()) values.fill(NaN);

@@ -19,8 +19,8 @@ export class EstimateTally implements Tally {
   readonly ranked = new Ranked();
   readonly absoluteErrors = new Moments();
   readonly squaredErrors = new Moments();
-  /** Undefined for an estimator that has no standard errors. */
-  readonly modelVariances?: Moments;
+  /** Undefined for an estimator that promises no standard errors, and has given none. */
+  modelVariances?: Moments;
   readonly modelToEmpirical = new SpreadRatio();
   /** Undefined unless there is a reference estimator. */
   readonly referenceToOwn?: SpreadRatio;
@@ -49,7 +49,7 @@ export class EstimateTally implements Tally {
     if (d * d > this.largest[0]) this.largest.fill(d * d, 0, 1).sort();
     const variance = fields[at + 1] * fields[at + 1];
     if (variance < Infinity) {
-      this.modelVariances?.add(variance);
+      (this.modelVariances ??= new Moments()).add(variance);
       this.modelToEmpirical.add(0, variance, d, d * d);
     }
     const other = fields[at + this.reference] - this.origin;

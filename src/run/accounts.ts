@@ -1,79 +1,97 @@
 /** Which tally a series feeds, and the rows of the summary that come of it. */
 import type { Estimator } from '../methods/estimators/estimator.ts';
-import { findMethod } from '../methods/registry.ts';
+import { methodOf } from '../methods/registry.ts';
 import { type Measure, MEASURES } from '../results/measures.ts';
+import type { Measured } from '../results/moments.ts';
 import type { SummaryRow } from '../results/summary.ts';
 import { EstimateTally, IntervalTally, SampleTally, type Tally, TestTally } from '../results/tallies.ts';
-import type { Plan, PlannedSeries } from './plan.ts';
+import { type Plan, type PlannedSeries, sizeOf } from './plan.ts';
 
 const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value + 0 : null);
 
-export interface Account {
-  /** Within a batch, series with equal keys share one account. */
-  readonly key: string;
-  /** Takes in a block whose replicates are `width` fields apart. */
-  readonly add: (values: Float64Array, width: number) => void;
-  /** Fills in the results below, and frees the tally. */
-  readonly close: () => void;
-  outcomes: Omit<SummaryRow, 'levels' | 'method'>[];
+export interface Statement {
+  readonly outcomes: readonly Omit<SummaryRow, 'levels' | 'method'>[];
   /** The share of replicates missing from the first measure. */
-  failedShare: number;
+  readonly failedShare: number;
   /** See EstimateTally; 0 for other kinds. */
-  concentration: number;
+  readonly concentration: number;
+}
+
+export interface Account {
+  /** Series with equal keys, fed the same replicates, share one account. */
+  readonly key: string;
+  readonly target: string;
+  /** Takes in replicates that are `width` fields apart. */
+  readonly add: (values: Float64Array, width: number) => void;
+  /** Undefined if the series has no such measure. */
+  readonly measure: (name: string) => Measured | undefined;
+  /** The results so far. */
+  readonly statement: () => Statement;
+  /** Keeps the statement, and frees the tally. */
+  readonly close: () => void;
+}
+
+function openAccount<T extends Tally>(
+  { offset, baseline = offset }: PlannedSeries,
+  target: string,
+  make: () => T,
+  measures: readonly Measure<T>[],
+): Account {
+  let tally: T | undefined;
+  let seen = 0;
+  let final: Statement | undefined;
+  const statement = (): Statement => {
+    if (final) return final;
+    const current = tally ?? make();
+    const outcomes = measures.flatMap(({ name: measure, compute }) => {
+      const result = compute(current);
+      if (!result) return [];
+      const { value, mcse, used } = result;
+      return { target, measure, value: finiteOrNull(value), mcse: finiteOrNull(mcse), used, failed: seen - used };
+    });
+    const concentration =
+      current instanceof EstimateTally && Number.isFinite(current.truth) ? current.concentration() : 0;
+    return { outcomes, failedShare: outcomes[0].failed / seen, concentration };
+  };
+  return {
+    key: `${offset} ${baseline} ${target}`,
+    target,
+    add(values, width) {
+      tally ??= make();
+      for (let at = offset; at < values.length; at += width) tally.add(values, at);
+      seen += values.length / width;
+    },
+    measure: (wanted) => measures.find(({ name }) => name === wanted)?.compute(tally ?? make()),
+    statement,
+    close() {
+      final = statement();
+      tally = undefined;
+    },
+  };
 }
 
 export function accountsOf({ study }: Plan, series: PlannedSeries): Account[] {
-  const { kind, offset, cell, batch, analysis, reference, baseline = offset } = series;
-  const { replications } = study;
-
-  const open = <T extends Tally>(target: string, make: () => T, measures: readonly Measure<T>[]): Account => {
-    let tally: T | undefined;
-    const account: Account = {
-      key: `${offset} ${baseline} ${target}`,
-      outcomes: [],
-      failedShare: 0,
-      concentration: 0,
-      add(values, width) {
-        tally ??= make();
-        for (let at = offset; at < values.length; at += width) tally.add(values, at);
-      },
-      close() {
-        account.outcomes = measures.flatMap(({ name: measure, compute }) => {
-          const result = compute(tally as T);
-          if (!result) return [];
-          const { value, mcse, used } = result;
-          return {
-            target,
-            measure,
-            value: finiteOrNull(value),
-            mcse: finiteOrNull(mcse),
-            used,
-            failed: replications - used,
-          };
-        });
-        account.failedShare = account.outcomes[0].failed / replications;
-        if (tally instanceof EstimateTally && Number.isFinite(tally.truth))
-          account.concentration = tally.concentration();
-        tally = undefined;
-      },
-    };
-    return account;
-  };
-
-  const { target } = series;
+  const { kind, offset, cell, batch, analysis, reference, target, baseline = offset } = series;
   const truth = study.cells[cell].truth.get(target) ?? NaN;
   switch (kind) {
     case 'estimator': {
-      const { hasErrors } = findMethod(kind, batch.job.analyses[analysis].call.name) as Estimator;
-      return [open(target, () => new EstimateTally(truth, hasErrors, baseline - offset), MEASURES.estimator)];
+      const { hasErrors = false } = methodOf(batch.job.analyses[analysis]) as Partial<Estimator>;
+      return [
+        openAccount(series, target, () => new EstimateTally(truth, hasErrors, baseline - offset), MEASURES.estimator),
+      ];
     }
     case 'interval':
-      return [open(target, () => new IntervalTally(truth), MEASURES.interval)];
+      return [openAccount(series, target, () => new IntervalTally(truth), MEASURES.interval)];
     case 'sample':
-      return [open('', () => new SampleTally(target), MEASURES.sample)];
+      return [openAccount(series, '', () => new SampleTally(target), MEASURES.sample)];
     case 'test':
       return study.cells[cell].alpha.map((alpha) =>
-        open(String(alpha), () => new TestTally(alpha, reference?.batch.replications), MEASURES.test),
+        openAccount(
+          series,
+          String(alpha),
+          () => new TestTally(alpha, reference && sizeOf(reference.batch)),
+          MEASURES.test,
+        ),
       );
   }
 }

@@ -1,7 +1,7 @@
 /** What a run will cost, from a short trial on this machine. */
 import { bytesPerRow } from '../results/replicates.ts';
 import { prepareJob } from './job.ts';
-import { type Batch, effortOf, type Plan } from './plan.ts';
+import { type Batch, effortOf, type Plan, sizeOf } from './plan.ts';
 
 /** So many batches are tried, for about this long in all. */
 const TRIALS = 8;
@@ -12,9 +12,9 @@ const WARM_UP_MILLISECONDS = 400;
 function millisecondsPerReplicate(batch: Batch, budget: number): number {
   const run = prepareJob(batch.job);
   for (let count = 1, spent = 0; ; count *= 2) {
-    const { milliseconds } = run(count, count);
+    const { milliseconds, count: done } = run(count, count, undefined, budget);
     spent += milliseconds;
-    if (spent > budget && (count > 1 || spent > 2000)) return milliseconds / count;
+    if (spent > budget && (count > 1 || spent > 2000)) return milliseconds / done;
   }
 }
 
@@ -29,7 +29,7 @@ export function estimateCost({ study, batches, series }: Plan): { cpuSeconds: nu
       Math.floor(((k + 1) * batches.length) / trials),
     );
     const tried = group[group.length >> 1];
-    const effort = group.reduce((sum, batch) => sum + batch.replications * effortOf(batch), 0);
+    const effort = group.reduce((sum, batch) => sum + sizeOf(batch) * effortOf(batch), 0);
     milliseconds += (effort * millisecondsPerReplicate(tried, budget)) / effortOf(tried);
   }
   return {

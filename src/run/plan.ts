@@ -1,22 +1,31 @@
 /** Groups a study's cells by their data, so that a sample is drawn once and an analysis of it is done once. */
 import { cached } from '../common/cache.ts';
-import { printResolved } from '../common/resolved.ts';
+import { printResolved, type Resolved } from '../common/resolved.ts';
+import { VERSION } from '../common/version.ts';
 import { Catalogue } from '../distributions/catalogue.ts';
-import { analysisKey, type AnalysisSpec, samplesKey } from '../methods/experiment.ts';
+import { analysisKey, describeModel, samplesKey } from '../methods/experiment.ts';
 import { argumentsOf } from '../methods/registry.ts';
 import { nullRuns } from '../methods/tests/test.ts';
 import { streamKey } from '../random/stream.ts';
+import type { Purpose } from '../results/folder.ts';
+import { seriesKey, shortHash } from '../results/identity.ts';
 import { FIELDS } from '../results/kinds.ts';
+import type { Shard } from '../results/manifest.ts';
 import type { Series } from '../results/replicates.ts';
 import { type Data, describeData } from '../sampling/design.ts';
-import type { Cell, CellMethod, Study } from '../spec/study.ts';
+import { type Cell, type CellMethod, type Study } from '../spec/study.ts';
 import type { Job } from './job.ts';
 
 export interface Batch {
   readonly job: Job;
-  readonly replications: number;
-  /** A null batch gives the reference laws of tests with simulated critical values, and is not stored. */
-  readonly purpose: 'sample' | 'null';
+  /** The replicates to do. A shard may have none. */
+  readonly first: number;
+  readonly last: number;
+  /** A null batch gives the reference laws of tests with simulated critical values. */
+  readonly purpose: Purpose;
+  /** What its checkpoints are filed under: a name for the samples, and by analysis a key for each target. */
+  readonly samples: string;
+  readonly keys: readonly (readonly string[])[];
 }
 
 /** Where one analysis is found. */
@@ -37,26 +46,51 @@ export interface PlannedSeries extends Series, Slot {
 
 export interface Plan {
   readonly study: Study;
-  /** Null batches come first. */
+  readonly shard?: Shard;
+  /** A null batch comes just before the first batch that needs it. */
   readonly batches: readonly Batch[];
   /** In the order of the summary. */
   readonly series: readonly PlannedSeries[];
 }
 
+type Draft = Omit<Batch, 'first' | 'last'> & {
+  first: number;
+  last: number;
+  job: { analyses: Job['analyses'][number][]; width: number };
+  keys: string[][];
+  places: Map<string, number>;
+  nulls: Set<Draft>;
+};
+
+export const samplesName = (purpose: Purpose, data: string): string => shortHash([purpose, data]);
+
+export const sizeOf = ({ first, last }: Batch): number => last - first + 1;
+
 /** The model at the cell's (pseudo-)true parameters, as data. */
 function nullData({ data, setting }: Cell, catalogue: Catalogue): Data {
-  return { ...data, distribution: catalogue.withValues(setting.model, setting.theta) };
+  return { ...data, own: undefined, distribution: catalogue.withValues(setting.model as Resolved, setting.theta) };
 }
 
-export function planStudy(study: Study): Plan {
-  type Draft = Batch & { job: { analyses: Job['analyses'][number][]; width: number }; places: Map<string, number> };
+/** A shard takes one stretch of every batch. Where cells decide when to stop it takes whole batches, with their null samples. */
+function cutToShard(drafts: readonly Draft[], { index, count }: Shard, whole: boolean): void {
+  const taken = drafts.filter(({ purpose }) => purpose === 'sample').filter((_, k) => k % count === index - 1);
+  const kept = new Set(taken.flatMap((draft) => [draft, ...draft.nulls]));
+  for (const draft of drafts) {
+    const { last } = draft;
+    if (whole) draft.last = kept.has(draft) ? last : 0;
+    else [draft.first, draft.last] = [Math.floor(((index - 1) * last) / count) + 1, Math.floor((index * last) / count)];
+  }
+}
+
+export function planStudy(study: Study, shard?: Shard): Plan {
   const catalogue = new Catalogue(study.families);
+  const origin = { version: VERSION, seed: study.seed, distributions: study.families, code: study.code };
   const drafts = new Map<string, Draft>();
 
-  const slot = (data: Data, purpose: Batch['purpose'], replications: number, method: CellMethod): Slot => {
-    const { kind, call, setting }: AnalysisSpec = method;
+  const slot = (data: Data, purpose: Purpose, last: number, method: CellMethod): Slot & { batch: Draft } => {
+    const { kind, call, own, setting } = method;
     const subject = describeData(data);
-    const batch = cached(drafts, `${replications} ${purpose} ${samplesKey(data, setting)}`, (): Draft => {
+    const batch = cached(drafts, `${last} ${purpose} ${samplesKey(data, setting)}`, (): Draft => {
       const job = {
         id: drafts.size,
         streamKey: streamKey(study.seed, subject, purpose),
@@ -65,13 +99,18 @@ export function planStudy(study: Study): Plan {
         analyses: [],
         width: 0,
       };
-      return { job, replications, purpose, places: new Map() };
+      const samples = samplesName(purpose, subject);
+      return { job, first: 1, last, purpose, samples, keys: [], places: new Map(), nulls: new Set() };
     });
     const { job } = batch;
     const analysis = cached(batch.places, analysisKey(method), () => {
+      const cell = { data: subject, model: describeModel(setting), targets: Object.fromEntries(setting.targets ?? []) };
+      batch.keys.push(
+        method.targets.map((target) => seriesKey(origin, cell, { kind, call: printResolved(call) }, target)),
+      );
       const offset = job.width;
       job.width += method.targets.length * FIELDS[kind].length;
-      return job.analyses.push({ kind, call, setting, offset }) - 1;
+      return job.analyses.push({ kind, call, own, setting, offset }) - 1;
     });
     return { batch, analysis };
   };
@@ -84,9 +123,10 @@ export function planStudy(study: Study): Plan {
       const { kind, label, targets } = method;
       const runs = nullRuns(argumentsOf(method));
       const reference = runs === undefined ? undefined : slot(nullData(cell, catalogue), 'null', runs, method);
+      if (reference) slots[m].batch.nulls.add(reference.batch);
       return targets.map((target, k) => {
         const shift = k * FIELDS[kind].length;
-        const baseline = kind === 'estimator' && mle >= 0 ? offsets[mle] + shift : undefined;
+        const place = mle >= 0 && kind === 'estimator' ? cell.methods[mle].targets.indexOf(target) : -1;
         return {
           ...slots[m],
           cell: index,
@@ -96,21 +136,24 @@ export function planStudy(study: Study): Plan {
           kind,
           offset: offsets[m] + shift,
           reference,
-          baseline,
+          baseline: place >= 0 ? offsets[mle] + place * FIELDS[kind].length : undefined,
         };
       });
     });
   });
-  const batches = [...drafts.values()].toSorted((a, b) => Number(b.purpose === 'null') - Number(a.purpose === 'null'));
-  return { study, batches, series };
+  const all = [...drafts.values()];
+  if (shard) cutToShard(all, shard, study.precision !== undefined);
+  const batches = new Set(all.flatMap((draft) => (draft.purpose === 'sample' ? [...draft.nulls, draft] : [])));
+  return { study, shard, batches: [...batches], series };
 }
 
-export function countSamples({ batches }: Plan, purpose: Batch['purpose']): number {
-  return batches.reduce((sum, batch) => sum + (batch.purpose === purpose ? batch.replications : 0), 0);
+export function countSamples({ batches }: Plan, purpose: Purpose): number {
+  return batches.reduce((sum, batch) => sum + (batch.purpose === purpose ? sizeOf(batch) : 0), 0);
 }
 
 /** A rough measure of the work in one replicate, for progress and for sizing blocks. */
-export const effortOf = ({ job }: Batch): number => (job.data.size + 20) * (2 + Math.sqrt(job.analyses.length));
+export const effortOf = ({ job }: Batch, analyses: number = job.analyses.length): number =>
+  (job.data.size + 20) * (2 + Math.sqrt(analyses));
 
 export const describeBatch = ({ job }: Batch): string =>
   `${printResolved(job.data.distribution)} with n = ${job.data.size}`;

@@ -1,54 +1,89 @@
-/** Runs batches on worker threads, and hands the blocks back in order, however the threads finish. */
+/** The worker threads, and the size of the blocks that they are given. */
 import { Piscina } from 'piscina';
-import type { Block, Task } from './job.ts';
-import { type Batch, effortOf } from './plan.ts';
+import { cached } from '../common/cache.ts';
+import { RunError } from '../common/errors.ts';
+import { grouped } from '../common/text.ts';
+import type { Block, Job, Task } from './job.ts';
+import { type Batch, describeBatch, effortOf } from './plan.ts';
 
 /** Blocks are sized to take about this long. Their size changes no result. */
 const BLOCK_MILLISECONDS = 60;
 const FIRST_BLOCK = 4;
-/** The most fields in a block, which bounds the memory in flight. */
-const BLOCK_FIELDS = 1 << 19;
 /** Tasks in flight for each worker. */
 const WINDOW = 4;
+/** A block whose worker dies is tried this often in all. */
+const ATTEMPTS = 3;
 
-export interface Done extends Block {
-  readonly batch: Batch;
-  readonly first: number;
-  readonly count: number;
+/** What computes the replicates that are not stored. */
+export interface Computer {
+  /** How many blocks may be under way at once. */
+  readonly window: number;
+  blockSize(batch: Batch, analyses: number): number;
+  /** The block may end early. */
+  compute(batch: Batch, first: number, count: number, wanted: readonly number[]): Promise<Block>;
 }
 
-export async function* runBatches(batches: readonly Batch[], workers: number): AsyncGenerator<Done> {
-  const pool = new Piscina<Task, Block>({
-    filename: new URL('../run/worker.js', import.meta.url).href,
-    minThreads: workers,
-    maxThreads: workers,
-    maxQueue: WINDOW * workers,
-    recordTiming: false,
-  });
-  let budget = 0;
-  const pending: Promise<Done>[] = [];
-  const submit = (batch: Batch, first: number, count: number): void => {
-    const done = pool.run({ job: batch.job, first, count }).then((block) => {
-      const effort = count * effortOf(batch);
-      budget = Math.min(4 * Math.max(budget, effort), (effort * BLOCK_MILLISECONDS) / block.milliseconds);
-      return { ...block, batch, first, count };
-    });
-    // A failure is raised when its turn comes.
-    done.catch(() => {});
-    pending.push(done);
-  };
-  try {
-    for (const batch of batches) {
-      for (let first = 1; first <= batch.replications;) {
-        if (pending.length === WINDOW * workers) yield await (pending.shift() as Promise<Done>);
-        const wanted = budget === 0 ? FIRST_BLOCK : Math.min(budget / effortOf(batch), BLOCK_FIELDS / batch.job.width);
-        const count = Math.min(Math.ceil(wanted), batch.replications - first + 1);
-        submit(batch, first, count);
-        first += count;
+class Pool implements Computer {
+  readonly window: number;
+  private readonly workers: number;
+  /** Started when first needed: a run may find everything stored. */
+  private threads?: Piscina<Task, Block | { fault: string }>;
+  private readonly tickets = new Map<Job, number>();
+  /** The effort that fits in a block. */
+  private budget = 0;
+  private closed = false;
+
+  constructor(workers: number) {
+    this.workers = workers;
+    this.window = WINDOW * workers;
+  }
+
+  blockSize(batch: Batch, analyses: number): number {
+    return this.budget === 0 ? FIRST_BLOCK : Math.ceil(this.budget / effortOf(batch, analyses));
+  }
+
+  async compute(batch: Batch, first: number, count: number, wanted: readonly number[]): Promise<Block> {
+    const ticket = cached(this.tickets, batch.job, () => this.tickets.size);
+    const place = `replicates ${grouped(first)} to ${grouped(first + count - 1)} of ${describeBatch(batch)}`;
+    const block = await this.attempt({ ticket, job: batch.job, first, count, wanted }, place);
+    if ('fault' in block) throw new RunError(block.fault);
+    const effort = block.count * effortOf(batch, wanted.length);
+    this.budget = Math.min(4 * Math.max(this.budget, effort), (effort * BLOCK_MILLISECONDS) / block.milliseconds);
+    return block;
+  }
+
+  /** piscina puts a new thread in the place of one that dies. */
+  private async attempt(task: Task, place: string): Promise<Block | { fault: string }> {
+    this.threads ??= new Piscina({
+      filename: new URL('../run/worker.js', import.meta.url).href,
+      minThreads: this.workers,
+      maxThreads: this.workers,
+      recordTiming: false,
+      // A worker that dies while idle has lost nothing.
+    }).on('error', () => {});
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.threads.run(task);
+      } catch (error) {
+        if (this.closed || attempt === ATTEMPTS)
+          throw new RunError(`a worker crashed ${attempt} times on ${place}: ${(error as Error).message}`, {
+            cause: error,
+          });
       }
     }
-    for (const done of pending) yield await done;
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await this.threads?.destroy();
+  }
+}
+
+export async function withPool<T>(workers: number, work: (pool: Computer) => Promise<T>): Promise<T> {
+  const pool = new Pool(workers);
+  try {
+    return await work(pool);
   } finally {
-    await pool.destroy();
+    await pool.close();
   }
 }

@@ -10,6 +10,7 @@ export interface Finding {
   readonly target: string;
   readonly failedShare: number;
   readonly concentration: number;
+  readonly replications: number;
 }
 
 const MANY_FAILED = 0.05;
@@ -17,7 +18,7 @@ const MANY_FAILED = 0.05;
 const ENOUGH_REPLICATIONS = 200;
 
 /** One warning of each sort for each method, naming its worst cell. */
-export function qualityWarnings({ factors, cells, replications }: Study, findings: readonly Finding[]): string[] {
+export function qualityWarnings({ factors, cells }: Study, findings: readonly Finding[]): string[] {
   const report = (
     key: 'failedShare' | 'concentration',
     limit: number,
@@ -25,7 +26,9 @@ export function qualityWarnings({ factors, cells, replications }: Study, finding
   ): string[] =>
     [
       ...groupBy(
-        findings.filter((finding) => finding[key] > limit),
+        findings.filter(
+          (finding) => finding[key] > limit && (key === 'failedShare' || finding.replications >= ENOUGH_REPLICATIONS),
+        ),
         ({ method }) => method,
       ),
     ].map(([method, found]) => {
@@ -41,13 +44,21 @@ export function qualityWarnings({ factors, cells, replications }: Study, finding
       MANY_FAILED,
       (share, of) => `${share} of the replicates gave no finite value${of}; the measures describe only the rest.`,
     ),
-    ...(replications < ENOUGH_REPLICATIONS
-      ? []
-      : report(
-          'concentration',
-          0.5,
-          (share, of) =>
-            `${LARGEST} replicates make ${share} of the MSE${of}, so it and its error are unreliable. See the median.`,
-        )),
+    ...report(
+      'concentration',
+      0.5,
+      (share, of) =>
+        `${LARGEST} replicates make ${share} of the MSE${of}, so it and its error are unreliable. See the median.`,
+    ),
+  ];
+}
+
+/** `short` lists the cells that ran to the most replications and did not reach the precision. */
+export function precisionWarnings({ factors, cells, replications }: Study, short: readonly number[]): string[] {
+  if (short.length === 0) return [];
+  const place = factors.length > 0 ? ` at ${describeLevels(factors, cells[short[0]].levels)}` : '';
+  const more = short.length > 1 ? ` and in ${counted(short.length - 1, 'other cell')}` : '';
+  return [
+    `the wanted precision was not reached in ${counted(replications, 'replication')}${place}${more}. Raise "max".`,
   ];
 }

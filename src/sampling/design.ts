@@ -2,6 +2,7 @@
 import { withDefaults } from '../common/entry.ts';
 import { InputError } from '../common/errors.ts';
 import { requireEntry } from '../common/names.ts';
+import type { Own } from '../common/own.ts';
 import { printResolved, type Resolved } from '../common/resolved.ts';
 import type { Catalogue } from '../distributions/catalogue.ts';
 import { Distribution } from '../distributions/distribution.ts';
@@ -11,7 +12,10 @@ import type { Censor, Scheme } from './censoring/scheme.ts';
 
 /** The block with everything evaluated. */
 export interface Data {
+  /** A law, or the call of a source. */
   readonly distribution: Resolved;
+  /** Set if the source is the user's. */
+  readonly own?: Own;
   readonly size: number;
   readonly censoring?: Resolved;
   /** A condition on which a sample is thrown away and drawn again. methods/redraw.ts applies it. */

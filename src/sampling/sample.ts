@@ -25,6 +25,9 @@ export class Censored {
 export class Sample {
   /** The number of units. */
   readonly size: number;
+  readonly isCensored: boolean;
+  /** What a source made. If that is `size` numbers, they are in `values` too; otherwise `events` is 0. */
+  held: unknown;
   /** The first `events` are the values that were seen exactly. In a complete sample that is all. */
   readonly values: Float64Array;
   events: number;
@@ -39,6 +42,7 @@ export class Sample {
 
   constructor(size: number, censored: boolean = false) {
     this.size = this.events = size;
+    this.isCensored = censored;
     this.values = new Float64Array(size);
     [this.right, this.left, this.interval] = [0, 1, 2].map(() => new Censored(censored ? size : 0));
   }
@@ -47,6 +51,15 @@ export class Sample {
   clear(): void {
     this.events = this.right.count = this.left.count = this.interval.count = 0;
     this.serial++;
+  }
+
+  hold(data: unknown): void {
+    this.clear();
+    this.held = data;
+    const items = (Array.isArray(data) || ArrayBuffer.isView(data) ? data : []) as readonly unknown[];
+    if (items.length !== this.size || !items.every((item) => typeof item === 'number')) return;
+    this.values.set(items);
+    this.events = this.size;
   }
 
   /** Adds units that are known to lie in (from, to], or to equal them where they are equal. */

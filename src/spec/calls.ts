@@ -3,13 +3,18 @@ import { describeRule, type Entry, type NumberRule, type Rule, wholeNumber } fro
 import { InputError } from '../common/errors.ts';
 import { LIMITS } from '../common/limits.ts';
 import { requireEntry } from '../common/names.ts';
+import type { Own } from '../common/own.ts';
 import { printResolved, type Resolved, type Value } from '../common/resolved.ts';
+import { type Context, resolveOpenDistribution } from '../distributions/calls.ts';
 import { asCall, bindArguments } from '../formula/calls.ts';
 import { print, type Syntax } from '../formula/syntax.ts';
-import { METHODS } from '../methods/registry.ts';
-import { type Context, resolveOpenDistribution } from './laws.ts';
+import { ownMethod } from '../methods/own/method.ts';
+import { type MethodCall, METHODS } from '../methods/registry.ts';
+import type { CellScope } from './cell-scope.ts';
 import { errorAt, type Text } from './located.ts';
-import type { Labelled } from './schema.ts';
+import type { Labelled } from './shapes.ts';
+
+export type CellContext = Context<CellScope>;
 
 /** The entries of a list or map with their labels. In a list, the label is the entry as written. */
 export function labelled(given: Labelled = []): { label: string; text: Text }[] {
@@ -21,7 +26,7 @@ export function labelled(given: Labelled = []): { label: string; text: Text }[] 
 }
 
 /** `rep(value, times)` stands for that many items, as in R. */
-function listItems(syntax: Syntax, rule: NumberRule, what: string, { scope }: Context): number[] {
+function listItems(syntax: Syntax, rule: NumberRule, what: string, { scope }: CellContext): number[] {
   const items = (syntax.kind === 'list' ? syntax.items : [syntax]).reduce<number[]>((found, item) => {
     if (item.kind !== 'call' || item.name !== 'rep') return [...found, scope.number(item, rule, `each of ${what}`)];
     const bound = bindArguments(item, ['x', 'times'], 2);
@@ -34,7 +39,7 @@ function listItems(syntax: Syntax, rule: NumberRule, what: string, { scope }: Co
   return items;
 }
 
-function argumentValue(syntax: Syntax, rule: Rule, what: string, context: Context): Value {
+function argumentValue(syntax: Syntax, rule: Rule, what: string, context: CellContext): Value {
   const { scope } = context;
   switch (rule.type) {
     case 'number':
@@ -57,7 +62,7 @@ export function resolveCall(
   syntax: Syntax,
   what: string,
   entries: readonly Entry[],
-  context: Context,
+  context: CellContext,
   defaults: Readonly<Record<string, Value | undefined>> = {},
 ): Resolved {
   return context.scope.expand(syntax, (expanded) => {
@@ -83,4 +88,18 @@ export function resolveCall(
     });
     return { name: entry.name, arguments: Object.fromEntries(values) };
   });
+}
+
+/** The user's method hides a built-in one of its name, so a new built-in never changes an old spec. */
+export function resolveMethod(
+  syntax: Syntax,
+  kind: MethodCall['kind'],
+  context: CellContext,
+  code: readonly Own[] = [],
+  defaults?: Readonly<Record<string, Value | undefined>>,
+): MethodCall {
+  const owned = code.filter((own) => own.kind === kind);
+  const builtIn = METHODS[kind].filter(({ name }) => !owned.some((own) => own.name.toLowerCase() === name));
+  const call = resolveCall(syntax, kind, [...owned.map(ownMethod), ...builtIn], context, defaults);
+  return { kind, call, own: owned.find(({ name }) => name === call.name) };
 }

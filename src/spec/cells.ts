@@ -3,27 +3,36 @@ import { cached } from '../common/cache.ts';
 import { PROBABILITY_RULE } from '../common/entry.ts';
 import { InputError, within } from '../common/errors.ts';
 import { LIMITS } from '../common/limits.ts';
+import type { Own } from '../common/own.ts';
 import { isResolved, printResolved, type Resolved } from '../common/resolved.ts';
 import { grouped } from '../common/text.ts';
+import { resolveModel } from '../distributions/calls.ts';
 import type { Catalogue } from '../distributions/catalogue.ts';
 import { checkDistribution } from '../distributions/check.ts';
 import { Distribution } from '../distributions/distribution.ts';
-import { analysisKey, type AnalysisSpec, Experiment, samplesKey, type Setting } from '../methods/experiment.ts';
+import {
+  analysisKey,
+  type AnalysisSpec,
+  Experiment,
+  samplesKey,
+  type Setting,
+  sourceOf,
+} from '../methods/experiment.ts';
 import { holdsTruth, informationBounds } from '../methods/information-bound.ts';
 import { Model } from '../methods/model.ts';
-import { argumentsOf, METHODS } from '../methods/registry.ts';
+import { argumentsOf } from '../methods/registry.ts';
 import { targetTruth } from '../methods/targets/truth.ts';
 import { nullRuns } from '../methods/tests/test.ts';
 import type { Level } from '../results/summary.ts';
 import { type Data, describeData } from '../sampling/design.ts';
-import { labelled, resolveCall } from './calls.ts';
+import { labelled, resolveMethod } from './calls.ts';
 import type { CellScope } from './cell-scope.ts';
 import { resolveData } from './data.ts';
 import { resolveBounds, resolveTargets } from './estimands.ts';
-import { resolveModel } from './laws.ts';
 import { at, errorAt, placeOf, type Text } from './located.ts';
 import { definingText } from './own-families.ts';
 import type { Spec } from './schema.ts';
+import { settleSource } from './sourced.ts';
 import type { Cell, CellMethod } from './study.ts';
 import { identifiability, standingOf } from './truth.ts';
 
@@ -33,13 +42,15 @@ export class CellResolver {
   readonly warnings = new Set<string>();
   private readonly spec: Spec;
   private readonly catalogue: Catalogue;
+  private readonly code: readonly Own[];
   private readonly listed: readonly { kind: 'estimator' | 'interval' | 'test'; label: string; text: Text }[];
   private readonly checked = new Map<string, unknown>();
   /** The experiment met last. Keeping all would keep a sample for each. */
   private current?: { key: string; experiment: Experiment };
 
-  constructor(spec: Spec, catalogue: Catalogue) {
+  constructor(spec: Spec, catalogue: Catalogue, code: readonly Own[]) {
     this.spec = spec;
+    this.code = code;
     this.catalogue = catalogue;
     this.listed = (['estimator', 'interval', 'test'] as const).flatMap((kind) =>
       labelled(spec[`${kind}s`]).map((entry) => ({ kind, ...entry })),
@@ -56,8 +67,13 @@ export class CellResolver {
   resolve(scope: CellScope, levels: readonly Level[]): Cell {
     const { spec, catalogue } = this;
     const context = { scope, catalogue };
-    const data = resolveData(spec.data, context);
-    const { setting, truth } = this.settle(data, scope);
+    const data = resolveData(spec.data, context, this.code);
+    const sourced = sourceOf(data) !== undefined;
+    const { setting, truth } = sourced
+      ? settleSource(spec, this.experiment(data), context, (key, work) =>
+          this.once(`${key} on ${describeData(data)}`, work),
+        )
+      : this.settle(data, scope);
     const { redraw } = spec.data;
     if (redraw)
       at(redraw.place, () => this.once(`redraw ${samplesKey(data, setting)}`, () => this.checkRedraw(data, setting)));
@@ -72,8 +88,12 @@ export class CellResolver {
     ];
     const methods = this.listed.map(({ kind, label, text }) =>
       at(text.place, () => {
-        const analysis = { kind, call: resolveCall(text.syntax, kind, METHODS[kind], context, { level }), setting };
+        const analysis = { ...resolveMethod(text.syntax, kind, context, this.code, { level }), setting };
         const runs = nullRuns(argumentsOf(analysis)) ?? Infinity;
+        if (runs < Infinity && !setting.model)
+          throw new InputError(
+            'a simulated critical value draws its null samples from "model", and the spec has none.',
+          );
         const least = Math.min(...alpha);
         if (1 / (runs + 1) > least)
           throw new InputError(`${runs} null runs can never reject at level ${least}. Raise "runs".`);
@@ -83,9 +103,11 @@ export class CellResolver {
     for (const name of [...(data.censoring ? ['censored'] : []), ...(redraw ? ['redraws'] : [])]) {
       methods.push(this.describe(data, { kind: 'sample', call: { name, arguments: {} }, setting }, 'data'));
     }
+    this.admitTargets(methods, truth, sourced);
     const { bounds, nullHolds } = this.once(
       `bounds ${JSON.stringify([data.distribution, data.censoring?.name, setting])}`,
       () => {
+        if (sourced) return { bounds: [], nullHolds: false };
         const bench = this.experiment(data).bench(setting);
         const estimates = methods.some(({ kind }) => kind === 'estimator');
         return { bounds: estimates ? [...informationBounds(bench)] : [], nullHolds: holdsTruth(bench) };
@@ -95,19 +117,37 @@ export class CellResolver {
     return { levels, data, setting, truth, informationBound, nullHolds, alpha, methods };
   }
 
+  /** The user's code may name targets of which the cell knows nothing. */
+  private admitTargets(methods: readonly CellMethod[], truth: Map<string, number>, sourced: boolean): void {
+    const reporting = methods.filter(({ kind }) => kind === 'estimator' || kind === 'interval');
+    for (const target of reporting.flatMap(({ targets }) => targets).filter((name) => !truth.has(name))) {
+      truth.set(target, NaN);
+      const remedy = sourced ? 'Return it from the generator\'s "truth"' : 'Give its formula under "targets"';
+      this.warnings.add(
+        `the target ${target} has no true value, so its bias, MSE and coverage are left out. ${remedy}.`,
+      );
+    }
+    const shared = reporting.find(
+      ({ own, label }, k) => own && reporting.some((other, j) => j !== k && other.label === label),
+    );
+    const twin = shared && this.listed.findLast(({ kind, label }) => kind === 'interval' && label === shared.label);
+    if (twin)
+      throw errorAt(twin.text.place, `an estimator has the label "${twin.label}" too. Give the interval another.`);
+  }
+
   private once<T>(key: string, work: () => T): T {
     return cached(this.checked, key, work) as T;
   }
 
   /** The model with its targets, and their true values. */
-  private settle(data: Data, scope: CellScope): Pick<Cell, 'setting' | 'truth'> {
+  private settle(data: Data, scope: CellScope): { setting: Setting; truth: Map<string, number> } {
     const { spec, catalogue } = this;
     const { distribution: drawn, censoring, size } = spec.data;
     const { place } = spec.model ?? drawn;
     const resolved = at(place, () => resolveModel(spec.model?.syntax, { scope, catalogue }, data.distribution));
     const generator = at(drawn.place, () => this.generator(data.distribution));
     const { informative } = at((censoring ?? drawn).place, () =>
-      this.once(`design ${describeData(data)}`, () => ({ informative: this.experiment(data).design.informative })),
+      this.once(`design ${describeData(data)}`, () => ({ informative: this.experiment(data).design?.informative })),
     );
     const [lifetimes, model] = at(place, () =>
       [undefined, informative].map((extension) => Model.of(resolved, catalogue, extension)),
@@ -180,7 +220,7 @@ export class CellResolver {
   }
 
   private checkRedraw(data: Data, setting: Setting): void {
-    if (this.experiment(data).drawer(setting)(1)) return;
+    if (this.experiment(data).drawer(setting)(1) === 'ok') return;
     throw new InputError(
       `the rule threw away ${grouped(LIMITS.redraws)} samples in a row. It must be true for the samples to be drawn again.`,
     );

@@ -2,6 +2,7 @@
 import { parse as parsePath } from 'node:path';
 import { readText } from '../common/decode.ts';
 import { wholeNumber } from '../common/entry.ts';
+import { InputError } from '../common/errors.ts';
 import { LIMITS } from '../common/limits.ts';
 import { requireName } from '../common/names.ts';
 import { Catalogue } from '../distributions/catalogue.ts';
@@ -10,10 +11,12 @@ import { MEASURE_NAMES, MEASURES } from '../results/measures.ts';
 import type { Factor, Level } from '../results/summary.ts';
 import { CellScope } from './cell-scope.ts';
 import { CellResolver } from './cells.ts';
+import { readCode, storedCode } from './code.ts';
 import { type Choices, expandGrid } from './grid.ts';
 import { type Dimensions, readLayouts } from './layouts.ts';
-import { at, errorAt, placeOf, type Text, type Tree } from './located.ts';
+import { at, errorAt, placeOf, Text, type Tree } from './located.ts';
 import { readOwnFamilies } from './own-families.ts';
+import { readPrecision } from './precision.ts';
 import { readPublished } from './published.ts';
 import { checkShape, type Spec } from './schema.ts';
 import { type Cell, describeLevels, type Study } from './study.ts';
@@ -25,13 +28,19 @@ export const REPLICATIONS_RULE = wholeNumber(1, LIMITS.replications);
 const DEFAULT_SEED = 1;
 const DEFAULT_REPLICATIONS = 1000;
 
-/** What the command line may change. */
+/** What a command may change. */
 export interface Overrides {
   readonly seed?: number;
   readonly replications?: number;
   readonly where?: readonly string[];
   /** Asks for the smaller run that the spec declares for its reference, if it does. */
   readonly reference?: boolean;
+  /** Leaves out the tables, the printed values and the wanted precision. */
+  readonly bare?: boolean;
+  /** Gives a factor this one value. */
+  readonly set?: { readonly factor: string; readonly value: number };
+  /** Only this one of the cells that `where` leaves. */
+  readonly cell?: number;
 }
 
 /** The name becomes a folder under results/, so it must be one plain path segment on every system. */
@@ -75,6 +84,16 @@ function factorsOf({ grid = new Map(), level }: Spec): Map<string, Tree> {
   return new Map([...grid, ['level', level]]);
 }
 
+function withValue(grid: Map<string, Tree>, set: Overrides['set']): Map<string, Tree> {
+  if (!set) return grid;
+  const values = grid.get(set.factor);
+  if (!values || values instanceof Map || [values].flat().some((item) => item instanceof Map))
+    throw new InputError(
+      `the factor "${set.factor}" varies together with others. Give it a list of its own in the grid.`,
+    );
+  return new Map(grid).set(set.factor, new Text(String(set.value), placeOf(values)));
+}
+
 function shownMeasures({ measures }: Spec): string[] | undefined {
   return (
     measures && [measures].flat().map(({ text, place }) => at(place, () => requireName('measure', text, MEASURE_NAMES)))
@@ -95,13 +114,14 @@ function dimensionsOf(factors: readonly Factor[], levels: readonly Level[][], ce
 }
 
 export function parseStudy(source: string, file: string, overrides: Overrides = {}): Study {
-  const spec = checkShape(readYaml(source, file));
+  const written = checkShape(readYaml(source, file));
+  const spec = overrides.bare ? { ...written, tables: undefined, published: undefined } : written;
   const name = spec.name ? checkName(spec.name) : parsePath(file).name;
   const constants = new CellScope();
   const seed = spec.seed ? constants.numberAt(spec.seed, SEED_RULE) : DEFAULT_SEED;
-  const replications = spec.replications
-    ? constants.numberAt(spec.replications, REPLICATIONS_RULE)
-    : DEFAULT_REPLICATIONS;
+  const asked = spec.replications instanceof Text || !spec.replications ? undefined : spec.replications;
+  const most = asked?.max ?? (spec.replications as Text | undefined);
+  const replications = most ? constants.numberAt(most, REPLICATIONS_RULE) : DEFAULT_REPLICATIONS;
   const shown = shownMeasures(spec);
   const forReference = spec.reference
     ? constants.numberAt(spec.reference.replications, wholeNumber(2, replications))
@@ -109,16 +129,24 @@ export function parseStudy(source: string, file: string, overrides: Overrides = 
   const published = spec.published && readPublished(spec.published, file);
   const families = readOwnFamilies(spec.distributions);
 
-  const grid = expandGrid(factorsOf(spec));
+  const code = readCode(spec, file);
+
+  const grid = expandGrid(withValue(factorsOf(spec), overrides.set));
   const used = new Set<string>();
   const scopes = grid.map((choices) => new CellScope(choices, used));
   const { factors, levels } = tabulate(grid, scopes);
   const wanted = cellFilter(overrides.where ?? [], factors, levels);
-  const resolver = new CellResolver(spec, new Catalogue(families));
-  const cells = scopes.flatMap((scope, k) => (wanted(levels[k]) ? [resolver.resolve(scope, levels[k])] : []));
+  const resolver = new CellResolver(spec, new Catalogue(families), code);
+  const chosen = [...scopes.keys()].filter((k) => wanted(levels[k]));
+  const cells = (overrides.cell === undefined ? chosen : [chosen[overrides.cell]]).map((k) =>
+    resolver.resolve(scopes[k], levels[k]),
+  );
 
   // A factor that varies together with a used one may be there as a label.
   const idle = [...(spec.grid?.keys() ?? [])].filter((key) => scopes[0].names.includes(key) && !used.has(key));
+  const dimensions = dimensionsOf(factors, levels, cells);
+  const precision = overrides.bare ? undefined : asked && readPrecision(asked, replications, dimensions, cells);
+  const fixed = overrides.replications ?? (overrides.reference && spec.reference ? forReference : undefined);
   return {
     file,
     presentation: {
@@ -126,13 +154,15 @@ export function parseStudy(source: string, file: string, overrides: Overrides = 
       description: spec.description?.text ?? '',
       source,
       shown,
-      tables: spec.tables && readLayouts(spec.tables, dimensionsOf(factors, levels, cells)),
+      tables: spec.tables && readLayouts(spec.tables, dimensions),
       published,
       designReplications: replications,
     },
     seed: overrides.seed ?? seed,
-    replications: overrides.replications ?? (overrides.reference ? forReference : replications),
+    replications: fixed ?? replications,
+    precision: fixed === undefined ? precision : undefined,
     families,
+    code: storedCode(code),
     factors,
     cells,
     warnings: [

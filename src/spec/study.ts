@@ -4,6 +4,7 @@ import type { OwnFamilies } from '../distributions/catalogue.ts';
 import { type AnalysisSpec, describeModel, type Setting } from '../methods/experiment.ts';
 import { argumentsOf } from '../methods/registry.ts';
 import type { StoredSpec } from '../results/manifest.ts';
+import type { Precision } from '../results/precision.ts';
 import type { Presentation } from '../results/presentation.ts';
 import type { Factor, Level } from '../results/summary.ts';
 import { type Data, describeData } from '../sampling/design.ts';
@@ -32,7 +33,10 @@ export interface Study {
   readonly file: string;
   readonly presentation: Presentation;
   readonly seed: number;
+  /** With `precision`, the most that a cell may have. */
   readonly replications: number;
+  readonly precision?: Precision;
+  readonly code?: StoredSpec['code'];
   readonly families: OwnFamilies;
   readonly factors: readonly Factor[];
   readonly cells: readonly Cell[];
@@ -40,7 +44,7 @@ export interface Study {
 }
 
 /** The study as the manifest records it. */
-export function storedSpec({ seed, replications, families, factors, cells }: Study): StoredSpec {
+export function storedSpec({ seed, replications, precision, code, families, factors, cells }: Study): StoredSpec {
   const stored = cells.map(({ levels, data, setting, truth, informationBound, nullHolds, alpha, methods }) => ({
     levels,
     data: describeData(data),
@@ -57,7 +61,7 @@ export function storedSpec({ seed, replications, families, factors, cells }: Stu
       ...(kind === 'interval' && { level: argumentsOf({ kind, call }).level as number }),
     })),
   }));
-  return { seed, replications, distributions: families, factors, cells: stored };
+  return { seed, replications, precision, distributions: families, code, factors, cells: stored };
 }
 
 /** "n = 50, generator = normal" */

@@ -71,6 +71,6 @@ describe('a folder that holds results', () => {
     expect((await exit)[0]).toBe(signal === 'SIGINT' ? 1 : null);
     expect(simstudy(['show', out]).stdout).toBe(stdout);
     expect(rerun(folder, SPEC, '--replications', '701').status).toBe(0);
-    expect(readdirSync(out)).toEqual(['manifest.json', 'replicates', 'summary.arrow']);
+    expect(readdirSync(out)).toEqual(['manifest.json', 'null-samples', 'replicates', 'summary.arrow']);
   });
 });

@@ -3,13 +3,13 @@ import { Catalogue } from '../../src/distributions/catalogue.ts';
 import { Distribution } from '../../src/distributions/distribution.ts';
 import { parse } from '../../src/formula/syntax.ts';
 import { Model } from '../../src/methods/model.ts';
-import { findMethod, METHODS } from '../../src/methods/registry.ts';
+import { methodOf, METHODS } from '../../src/methods/registry.ts';
 import { Workbench } from '../../src/methods/workbench.ts';
 import { FIELDS } from '../../src/results/kinds.ts';
 import { Sample, sampleOf } from '../../src/sampling/sample.ts';
 import { resolveCall } from '../../src/spec/calls.ts';
 import { CellScope } from '../../src/spec/cell-scope.ts';
-import { resolveDistribution, resolveOpenDistribution } from '../../src/spec/laws.ts';
+import { resolveDistribution, resolveOpenDistribution } from '../../src/distributions/calls.ts';
 
 export const context = { scope: new CellScope(), catalogue: new Catalogue() };
 
@@ -40,7 +40,7 @@ export function analyse(family, data, start, { fixed = [], ...options } = {}) {
   );
   return (kind, text) => {
     const call = resolveCall(parse(text), kind, METHODS[kind], context);
-    const method = findMethod(kind, call.name);
+    const method = methodOf({ kind, call });
     const { targets, run } = method.prepare(bench, withDefaults(method, call));
     const fields = new Float64Array(FIELDS[kind].length * targets.length).fill(NaN);
     return { status: run(fields, 0), fields: [...fields] };

@@ -64,7 +64,7 @@ export function bootstrapRefits(
   return bench.shared(`bootstrap ${name} ${parametric} ${count}`, () => {
     const { sample, anchor, options } = bench;
     const second = bench.another(sample.size);
-    const key = streamKey(0, options.streamKey ?? '', parametric ? 'parametric bootstrap' : 'nonparametric bootstrap');
+    const key = streamKey(0, bench.streamKey, parametric ? 'parametric bootstrap' : 'nonparametric bootstrap');
     const stream = new Stream();
     const units = unitsOf(bench);
     const picks = new Float64Array(sample.size);

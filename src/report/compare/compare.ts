@@ -55,7 +55,6 @@ export function publishedOf(folder: string, { specPath, published }: Manifest): 
 }
 
 export function compare(results: Results, published: Published): Comparison {
-  const { replications } = results.manifest.spec;
   const claims = readClaims(results, published);
   if (claims.length === 0) throw new InputError('"published.where" selects no printed row.');
   const count = claims.filter(({ row }) => row).length;
@@ -73,7 +72,11 @@ export function compare(results: Results, published: Published): Comparison {
     if (!row || row.value === null) return NaN;
     const own = { value: row.value, mcse: row.mcse ?? 0, used: row.used };
     const nearest = Math.min(Math.max(own.value, value - slack * unit), value + slack * unit);
-    return standardDifference(measure, own, imputed(measure, own, replications, nearest, published.replications));
+    return standardDifference(
+      measure,
+      own,
+      imputed(measure, own, row.used + row.failed, nearest, published.replications),
+    );
   };
   const cells = claims.map((claim): Judged => {
     const { row, columns, line, measure, value } = claim;

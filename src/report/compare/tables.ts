@@ -3,13 +3,15 @@ import { groupBy } from '../../common/cache.ts';
 import { brief, counted, grouped } from '../../common/text.ts';
 import { FALSE_ALARM } from '../../results/difference.ts';
 import { estimateFormat } from '../numbers.ts';
+import type { Manifest } from '../../results/manifest.ts';
+import { replicationRange } from '../notice.ts';
 import type { Table } from '../table.ts';
 import { type Comparison, disagrees, findingsByTable, type Judged, undeclared } from './compare.ts';
 
-export function describeRuleOf({ limit, sourceReplications }: Comparison, replications: number): string {
+export function describeRuleOf({ limit, sourceReplications }: Comparison, manifest: Manifest): string {
   return (
     `A cell differs if it is over ${limit.toFixed(2)} standard errors from ours, counting both runs (${grouped(sourceReplications)} and ` +
-    `${grouped(replications)} replications) and the printed rounding. Right tables have any cell flagged ${100 * FALSE_ALARM}% of the time.`
+    `${replicationRange(manifest)} replications) and the printed rounding. Right tables have any cell flagged ${100 * FALSE_ALARM}% of the time.`
   );
 }
 

@@ -1,8 +1,9 @@
 /** A study's design and its failures, in words. */
-import { counted, grouped } from '../../common/text.ts';
+import { brief, counted, grouped } from '../../common/text.ts';
 import { METHODS } from '../../methods/registry.ts';
 import { type Status, STATUSES } from '../../methods/status.ts';
 import type { Manifest } from '../../results/manifest.ts';
+import { replicationRange } from '../notice.ts';
 import { showLevel } from '../numbers.ts';
 import type { Table } from '../table.ts';
 import { bullets, paragraph, tableAsHtml } from './markup.ts';
@@ -18,8 +19,9 @@ function listed(items: readonly string[], most: number = 12): string {
 const tidy = (call: string): string =>
   call.replace(/\d+\.\d{7,}/g, (number) => String(Number(Number(number).toPrecision(6))));
 
-export function designSection({ spec, counts }: Manifest): string {
-  const { cells, factors, replications, seed, distributions } = spec;
+export function designSection(manifest: Manifest): string {
+  const { spec, counts } = manifest;
+  const { cells, factors, precision, seed, distributions } = spec;
   // The text of a cell's data is its law, its size, and then its censoring and redraw rule.
   const parts = cells.map(
     ({ data }) => /^(.*?\)|[^(]*?), size = (\d+)(?:, censoring = (.*?))?(?:, redraw = (.*))?$/.exec(data) ?? [],
@@ -41,7 +43,10 @@ export function designSection({ spec, counts }: Manifest): string {
     .filter(({ kind }) => kind !== 'sample')
     .map(({ kind, label }, k) => {
       const calls = distinct(cells.map((cell) => cell.methods[k].call));
-      const { description } = METHODS[kind].find(({ name }) => name === calls[0].split('(')[0]) ?? { description: '' };
+      const [called] = calls[0].split('(');
+      const description = spec.code?.[called]
+        ? "From the spec's own code"
+        : METHODS[kind].find(({ name }) => name === called)?.description;
       return `${label} (${kind}${calls.join() === label ? '' : `: ${listed(calls, 3)}`}). ${description}.`;
     });
   const typed = Object.entries(distributions).map(([name, formulas]) => {
@@ -51,11 +56,14 @@ export function designSection({ spec, counts }: Manifest): string {
     return `${name} is defined by ${keys.map(([key, text]) => `${key} = ${text as string}`).join('; ')}.`;
   });
   const sentences = [
-    `The study has ${counted(cells.length, 'cell')}${grid.length > 0 ? `, from the factors ${listed(grid)}` : ''}. Each has ${counted(replications, 'replication')}, drawn with the seed ${seed}.`,
+    `The study has ${counted(cells.length, 'cell')}${grid.length > 0 ? `, from the factors ${listed(grid)}` : ''}. Each has ${replicationRange(manifest)} replications, drawn with the seed ${seed}.`,
+    precision &&
+      `A cell stopped once its Monte Carlo error was at most ${listed(precision.goals.map(({ measure, mcse, relative }) => `${relative ? `${brief(100 * mcse)}%` : mcse} for ${measure}`))}.`,
     `Samples of size ${listed(sizes)} come from ${listed(laws, 4)}.`,
     schemes.length > 0 && `They are censored by ${listed(schemes, 6)}.`,
     rules.length > 0 && `A sample is drawn again if ${listed(rules, 3)}.`,
-    `The fitted model is ${listed(distinct(cells.map(({ model }) => model.replaceAll(' = free', ''))), 4)}.`,
+    cells[0].model !== '' &&
+      `The fitted model is ${listed(distinct(cells.map(({ model }) => model.replaceAll(' = free', ''))), 4)}.`,
     cells[0].methods.some(({ kind }) => kind === 'estimator' || kind === 'interval') &&
       `The targets are ${listed(targets)}.`,
     counts.nullSamples > 0 &&
@@ -66,12 +74,13 @@ export function designSection({ spec, counts }: Manifest): string {
   return paragraph(sentences.filter(Boolean).join(' ')) + bullets(methods);
 }
 
-export function failureSection({ troubles, warnings, spec }: Manifest): string {
+export function failureSection(manifest: Manifest): string {
+  const { troubles, warnings, spec } = manifest;
   if (troubles.length === 0) return paragraph('Every method gave its result on every sample.') + bullets(warnings);
   const reasons = distinct(troubles.flatMap(({ counts }) => Object.keys(counts)));
   const table: Table = {
     name: 'failures',
-    title: `Replicates, out of ${grouped(spec.replications)}, that did not end as ok`,
+    title: `Replicates, out of ${replicationRange(manifest)}, that did not end as ok`,
     heads: [...spec.factors.map(({ name }) => name), 'method', ...reasons],
     numeric: [...spec.factors.map(({ type }) => type === 'number'), false, ...reasons.map(() => true)],
     rows: troubles.map(({ cell, method, counts }) => [

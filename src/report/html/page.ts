@@ -4,7 +4,8 @@ import type { Manifest } from '../../results/manifest.ts';
 import { compare, type Comparison, publishedOf } from '../compare/compare.ts';
 import { comparisonNotes, comparisonTables, describeRuleOf } from '../compare/tables.ts';
 import type { Table } from '../table.ts';
-import { reducedRun, tablesOf } from '../tables.ts';
+import { noticeOf } from '../notice.ts';
+import { tablesOf } from '../tables.ts';
 import { comparisonFigure } from './comparison-figure.ts';
 import { designSection, failureSection } from './design.ts';
 import type { Figure } from './figure.ts';
@@ -15,9 +16,9 @@ import { summaryFigures } from './summary-figures.ts';
 const figureAsHtml = ({ title, note, svg }: Figure): string =>
   `<figure><figcaption>${escapeHtml(title)}</figcaption>${svg}${paragraph(note)}</figure>`;
 
-function comparisonSection(comparison: Comparison, figures: readonly Figure[], { spec }: Manifest): string {
+function comparisonSection(comparison: Comparison, figures: readonly Figure[], manifest: Manifest): string {
   const [counts, ...details] = comparisonTables(comparison, 40).map(tableAsHtml);
-  const opening = [comparison.source, describeRuleOf(comparison, spec.replications)]
+  const opening = [comparison.source, describeRuleOf(comparison, manifest)]
     .filter(Boolean)
     .map((text) => paragraph(text));
   return [...opening, counts, bullets(comparisonNotes(comparison)), ...figures.map(figureAsHtml), ...details].join(
@@ -25,16 +26,18 @@ function comparisonSection(comparison: Comparison, figures: readonly Figure[], {
   );
 }
 
-function reproductionSection({ versions, spec, digests, source }: Manifest): string {
-  const words = `Made by simstudy ${versions.simstudy} on Node ${versions.node}. Save the spec below as study.yaml, with any files of printed values that it names, and run:`;
+function reproductionSection({ versions, spec, digests, source, partial, shard }: Manifest): string {
+  const size = spec.precision ? '' : ` --replications ${spec.replications}`;
+  const share = shard ? ` --shard ${shard.index}/${shard.count}` : '';
+  const words = `Made by simstudy ${versions.simstudy} on Node ${versions.node}. Save the spec below as study.yaml, with any files of printed values or code that it names, and run:`;
   return [
     paragraph(words),
-    code(
-      `simstudy run study.yaml --seed ${spec.seed} --replications ${spec.replications} --out again\nsimstudy report again`,
-    ),
-    paragraph(
-      `A run of these ${spec.cells.length} cells on any number of workers then has, in manifest.json, the summary digest ${digests.summary}.`,
-    ),
+    code(`simstudy run study.yaml --seed ${spec.seed}${size}${share} --out again\nsimstudy report again`),
+    partial
+      ? ''
+      : paragraph(
+          `A run of these ${spec.cells.length} cells on any number of workers then has, in manifest.json, the summary digest ${digests.summary}.`,
+        ),
     code(source),
   ].join('\n');
 }
@@ -58,7 +61,7 @@ export function buildReport(folder: string, results: Results): { html: string; f
     'Printed values': comparison ? comparisonSection(comparison, printed, manifest) : '',
     Reproducing: reproductionSection(manifest),
   }).filter(([, body]) => body !== '');
-  const notice = reducedRun(manifest);
+  const notice = noticeOf(manifest);
   const title = escapeHtml(manifest.description || manifest.name);
   const html = `<!doctype html>
 <html lang="en">

@@ -1,13 +1,13 @@
 /** Calls of distributions, resolved to a family with a value for each parameter. */
-import { between, type NumberRule, wholeNumber } from '../common/entry.ts';
+import { ANY_NUMBER, between, type NumberRule, wholeNumber } from '../common/entry.ts';
 import { InputError } from '../common/errors.ts';
 import { LIMITS } from '../common/limits.ts';
 import type { Resolved, Value } from '../common/resolved.ts';
-import { argumentNames, basesOf, type Catalogue, FREE, settingsOf } from '../distributions/catalogue.ts';
-import { domainOf } from '../distributions/definition.ts';
+import { argumentNames, basesOf, type Catalogue, FREE, settingsOf } from './catalogue.ts';
+import { domainOf } from './definition.ts';
 import { asCall, bindArguments } from '../formula/calls.ts';
-import { namesIn, print, type Syntax } from '../formula/syntax.ts';
-import type { CellScope } from './cell-scope.ts';
+import { namesIn, print, printNumber, type Syntax } from '../formula/syntax.ts';
+import { scopeOf, translate } from '../formula/translate.ts';
 
 /** A parameter as a call meets it. */
 interface Slot {
@@ -21,12 +21,28 @@ interface Slot {
   readonly known: boolean;
 }
 
-export interface Context {
-  readonly scope: CellScope;
-  readonly catalogue: Catalogue;
+/** What the names in a call stand for. */
+export interface CallScope {
+  /** Reads `syntax`, or the call that it names. */
+  expand<T>(syntax: Syntax, read: (syntax: Syntax) => T): T;
+  /** `what` names the value in a message. */
+  number(syntax: Syntax, rule: NumberRule, what: string): number;
 }
 
-const ANY: NumberRule = { type: 'number', allowed: 'a number', accepts: (value) => !Number.isNaN(value) };
+/** A scope with no names. */
+export const CONSTANTS: CallScope = {
+  expand: (syntax, read) => read(syntax),
+  number(syntax, rule, what) {
+    const { value } = translate(syntax, scopeOf([]));
+    if (rule.accepts(value)) return value;
+    throw new InputError(`${what} must be ${rule.allowed}, found ${printNumber(value)}.`);
+  },
+};
+
+export interface Context<Scope extends CallScope = CallScope> {
+  readonly scope: Scope;
+  readonly catalogue: Catalogue;
+}
 
 /** `like` settles the parameterisation and the known values where the call leaves them open. */
 function resolve(
@@ -63,14 +79,14 @@ function resolve(
       return [key, read({ name: key, what: `${key} of ${name}`, rule, given: bound.get(key), fallback, known })];
     });
     const settings = Object.entries(settingsOf(entry)).map(([key, fallback]): [string, Value] => {
-      const slot = { name: key, what: `${key} of ${name}`, rule: ANY, given: bound.get(key), known: true };
+      const slot = { name: key, what: `${key} of ${name}`, rule: ANY_NUMBER, given: bound.get(key), known: true };
       return [key, read({ ...slot, fallback: (hints[key] as number | undefined) ?? fallback })];
     });
     return { name, arguments: Object.fromEntries([...bases, ...values, ...settings]) };
   });
 }
 
-function valueOf({ name, what, rule, given, fallback }: Slot, scope: CellScope): number {
+function valueOf({ name, what, rule, given, fallback }: Slot, scope: CallScope): number {
   if (given) return scope.number(given, rule, what);
   if (fallback === undefined) throw new InputError(`${what} is missing. Give it as "${name} = VALUE".`);
   return fallback;
@@ -86,8 +102,8 @@ export function resolveOpenDistribution(syntax: Syntax, context: Context): Resol
 }
 
 /** Without `syntax`, the model is the generating family with all its parameters free. */
-export function resolveModel(syntax: Syntax | undefined, context: Context, generator: Resolved): Resolved {
-  if (!syntax) return context.catalogue.mapValues(generator, (value, isKnown) => (isKnown ? value : FREE));
+export function resolveModel(syntax: Syntax | undefined, context: Context, generator?: Resolved): Resolved {
+  if (!syntax) return context.catalogue.mapValues(generator as Resolved, (value, isKnown) => (isKnown ? value : FREE));
   const read = (slot: Slot): Value => {
     let { given } = slot;
     if (!given && !slot.known) return FREE;
