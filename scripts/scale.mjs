@@ -55,15 +55,15 @@ const extended = measure(weibull, '--replications', '10000001');
 const cells = [500, 5000].map((count) => ({ ...grid(count), count }));
 const perCell = cells.map(({ seconds, count }) => (1000 * seconds) / count);
 
-const rows = [
-  ['1,000,000 replicates', memory[0]],
-  ['10,000,000 replicates', memory[1]],
-  ['the same, extended by one', extended],
-  ['500 cells', cells[0], perCell[0]],
-  ['5,000 cells', cells[1], perCell[1]],
-];
+const rows = {
+  '1,000,000 replicates': memory[0],
+  '10,000,000 replicates': memory[1],
+  'the same, extended by one': extended,
+  '500 cells': { ...cells[0], each: perCell[0] },
+  '5,000 cells': { ...cells[1], each: perCell[1] },
+};
 console.log('| run | peak memory, MB | CPU s | CPU ms per cell |\n|---|--:|--:|--:|');
-for (const [name, { megabytes, seconds }, each] of rows)
+for (const [name, { megabytes, seconds, each }] of Object.entries(rows))
   console.log(`| ${name} | ${megabytes.toFixed(0)} | ${seconds.toFixed(0)} | ${each?.toFixed(1) ?? ''} |`);
 const faults = [
   [...memory, extended].some(({ megabytes }) => megabytes > MOST_MEGABYTES) && `A run took over ${MOST_MEGABYTES} MB.`,

@@ -1,6 +1,5 @@
 import { cached } from '../common/cache.ts';
 import { Catalogue } from '../distributions/catalogue.ts';
-import { checkDistribution } from '../distributions/check.ts';
 import { distribution as builtIn, type Law, lawMaker } from '../distributions/public.ts';
 import { readOwnFamilies } from '../spec/own-families.ts';
 import { checkFamilies } from '../spec/schema.ts';
@@ -45,5 +44,5 @@ export function catalogueOf(family: string | TypedFamily): { catalogue: Catalogu
 export function distribution(family: string | TypedFamily, parameters?: Readonly<Record<string, number>>): Law {
   if (typeof family === 'string') return builtIn(family, parameters);
   const { catalogue, call } = catalogueOf(family);
-  return lawMaker(catalogue, checkDistribution)(call, parameters);
+  return lawMaker(catalogue)(call, parameters);
 }

@@ -16,7 +16,9 @@ export async function startProgress(): Promise<Progress> {
   const began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1000;
   const remaining = (share: number, computed: number): string =>
-    computed > 0 && elapsed() > 1 ? `${duration((elapsed() * (1 - share)) / computed)} left` : '';
+    computed > 0 && elapsed() > (computed > 0.01 ? 1 : 30)
+      ? `${duration((elapsed() * Math.max(0, 1 - share)) / computed)} left`
+      : '';
 
   if (process.stderr.isTTY && process.env.TERM !== 'dumb') {
     const { SingleBar, Presets } = await import('cli-progress');

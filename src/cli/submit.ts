@@ -7,13 +7,14 @@ import { LIMITS } from '../common/limits.ts';
 import { counted, numberRanges } from '../common/text.ts';
 import { shortHash } from '../results/identity.ts';
 import { defaultFolder, earlierManifest, finishedResults } from '../run/run.ts';
-import { arrayScript, MERGE_LOG, mergeScript, queuedJobs, type Submission, submitScript, TASK } from '../run/slurm.ts';
+import { arrayScript, mergeScript, queuedJobs, type Submission, submitScript, TASK } from '../run/slurm.ts';
 import { storedSpec } from '../spec/study.ts';
 import type { Flags } from './flags.ts';
 import { printResults } from './outcome.ts';
 import { print, say, warn } from './output.ts';
 import { headline, readStudy } from './study-flags.ts';
 
+const MERGE_LOG = 'merge.log';
 /** The gaps between looks at the queue grow to this, to spare the scheduler. */
 const LONGEST_GAP_MILLISECONDS = 30_000;
 
@@ -81,7 +82,7 @@ export default async function submit(flags: Flags): Promise<void> {
   const mergeText = mergeScript(submission, array && 'ARRAY_JOB');
   if (flags.isSet('dry-run')) {
     print([array, mergeText].filter(Boolean).join('\n'));
-    return say(`Nothing was submitted. The jobs would run in ${home}`);
+    return say(`Nothing was submitted. The shards and their logs would be in ${home}`);
   }
 
   const queued = queuedJobs(name);
@@ -92,13 +93,13 @@ export default async function submit(flags: Flags): Promise<void> {
   mkdirSync(home, { recursive: true });
   const log = join(home, MERGE_LOG);
   rmSync(log, { force: true });
-  const arrayJob = array && submitScript(array, home);
+  const arrayJob = array && submitScript(array, home, 'shard-%a.log');
   if (arrayJob)
     say(
       `Job ${arrayJob} runs ${tasks.length < count ? `shard${tasks.length > 1 ? 's' : ''} ${numberRanges(tasks)} of ${count}; the others are done` : counted(count, 'shard')}.`,
     );
   say(
-    `Job ${submitScript(mergeScript(submission, arrayJob), home)} merges them into ${folder}. The logs are in ${home}`,
+    `Job ${submitScript(mergeScript(submission, arrayJob), home, MERGE_LOG)} merges them into ${folder}. The logs are in ${home}`,
   );
   if (!flags.isSet('wait')) return;
 

@@ -1,13 +1,14 @@
 /** Distributions as the library and the user's own code see them. */
 import { cached } from '../common/cache.ts';
 import { between } from '../common/entry.ts';
-import { InputError } from '../common/errors.ts';
+import { InputError, within } from '../common/errors.ts';
 import { asCall } from '../formula/calls.ts';
 import { parse } from '../formula/syntax.ts';
 import { exp } from '../numeric/elementary.ts';
 import { Stream, streamKey } from '../random/stream.ts';
 import { CONSTANTS, resolveDistribution } from './calls.ts';
 import { Catalogue } from './catalogue.ts';
+import { checkDistribution } from './check.ts';
 import { Distribution } from './distribution.ts';
 
 /** A distribution at given parameter values. For counts, the density is the probability of the value. */
@@ -76,11 +77,10 @@ export function distributionOf(law: Law): Distribution {
   throw new InputError('expected a call such as "normal(0, sd = 2)", or what distribution() returns.');
 }
 
-/** A function that makes laws of these families. `check` sees each one that is made. */
-export function lawMaker(
-  catalogue: Catalogue,
-  check?: (made: Distribution) => void,
-): (call: string, parameters?: Readonly<Record<string, number>>) => Law {
+const check = (made: Distribution): unknown => within(`in ${made.family.name}`, () => checkDistribution(made));
+
+/** A function that makes laws of these families. */
+export function lawMaker(catalogue: Catalogue): (call: string, parameters?: Readonly<Record<string, number>>) => Law {
   // A call is resolved once for each set of names, since the user's code may give new values in every replicate.
   const shapes = new Map<string, { first: Distribution; places: number[] }>();
   return (call, parameters = {}) => {
@@ -93,6 +93,7 @@ export function lawMaker(
     };
     const { first, places } = cached(shapes, `${call} ${Object.keys(parameters).join()}`, () => {
       const made = resolve();
+      check(made);
       const { known = [], bases } = catalogue.entry(asCall(parse(call), '').name) as {
         known?: string[];
         bases?: string[];
@@ -110,9 +111,7 @@ export function lawMaker(
     const theta = [...first.theta];
     if (fits) given.forEach(([, value], k) => (theta[places[k]] = value));
     const made = !fits ? resolve() : given.length === 0 ? first : new Distribution(first.family, theta);
-    const conflict = made.family.conflict?.(made.theta);
-    if (conflict !== undefined) throw new InputError(`in ${made.family.name}: ${conflict}`);
-    check?.(made);
+    if (made !== first) check(made);
     return new PublicLaw(made);
   };
 }

@@ -25,7 +25,16 @@ export interface Row {
   replicate: number;
   status: string;
   /** The fields of the series' kind, in order. */
-  readonly fields: number[];
+  fields: readonly number[];
+}
+
+type Coded = Extract<Column, { type: 'coded' }>;
+
+/** An estimator and an interval may share a label. Their rows then come in that order in each replicate. */
+interface Turns {
+  readonly series: readonly StoredSeries[];
+  replicate: number;
+  turn: number;
 }
 
 function candidates(cell: StoredSeries['cell'] & Partial<StoredCell>, label: string, target: string): StoredSeries[] {
@@ -46,41 +55,47 @@ export function rowReader(
     purpose === 'null'
       ? { levels, data: levels[0] as string, model: levels[1] as string }
       : (findCell(levels) as StoredCell);
-  /** An estimator and an interval may share a label. Their rows then come in that order in each replicate. */
-  type Turns = { series: StoredSeries[]; replicate: number; turn: number };
-  const cells = new Map<string, { cell: StoredSeries['cell']; turns: Map<string, Map<string, Turns>> }>();
-  const row = { fields: [] } as unknown as Row;
+  const cells = new Map<string, { cell: StoredSeries['cell']; turns: Map<number, Turns> }>();
+  const row = {} as Row;
 
   return (columns, visit) => {
     const factors = columns.slice(0, depth);
-    const [method, target, replicate, status, ...values] = columns.slice(depth);
-    const fields = Object.fromEntries(
+    const [method, target, replicate, status, ...values] = columns.slice(depth) as Coded[];
+    const byKind = Object.fromEntries(
       Object.entries(FIELDS).map(([kind, names]) => [
         kind,
-        names.map((name) => values.find((column) => column.name === name)?.values as Float64Array),
+        {
+          from: names.map((name) => values.find((column) => column.name === name)?.values ?? []),
+          into: names.map(() => NaN),
+        },
       ]),
     );
-    let place: ReturnType<typeof cells.get>;
+    const placeAt = (k: number): NonNullable<ReturnType<typeof cells.get>> => {
+      const levels = factors.map((column) => entryOf(column, k) as Level);
+      return cached(cells, JSON.stringify(levels), () => ({ cell: cellOf(levels), turns: new Map() }));
+    };
+    let place = placeAt(0);
     for (let k = 0; k < replicate.values.length; k++) {
-      if (!place || factors.some((column) => column.values[k] !== column.values[k - 1])) {
-        const levels = factors.map((column) => entryOf(column, k) as Level);
-        place = cached(cells, JSON.stringify(levels), () => ({ cell: cellOf(levels), turns: new Map() }));
+      for (let j = 0; j < depth && k > 0; j++) {
+        if (factors[j].values[k] === factors[j].values[k - 1]) continue;
+        place = placeAt(k);
+        break;
       }
-      const { cell } = place;
-      const [label, name] = [entryOf(method, k) as string, entryOf(target, k) as string];
-      const turns = cached(
-        cached(place.turns, label, () => new Map<string, Turns>()),
-        name,
-        () => ({ series: candidates(cell, label, name), replicate: 0, turn: 0 }),
-      );
-      row.replicate = replicate.values[k] as number;
+      // All parts of a run have the same dictionaries.
+      const code = method.values[k] * target.dictionary.length + target.values[k];
+      let turns = place.turns.get(code);
+      if (!turns) {
+        const series = candidates(place.cell, method.dictionary[method.values[k]], target.dictionary[target.values[k]]);
+        place.turns.set(code, (turns = { series, replicate: 0, turn: 0 }));
+      }
+      row.replicate = replicate.values[k];
       turns.turn = turns.replicate === row.replicate ? (turns.turn + 1) % turns.series.length : 0;
       turns.replicate = row.replicate;
       row.series = turns.series[turns.turn];
-      row.status = entryOf(status, k) as string;
-      const own = fields[row.series.method.kind];
-      row.fields.length = own.length;
-      for (let j = 0; j < own.length; j++) row.fields[j] = own[j][k];
+      row.status = status.dictionary[status.values[k]];
+      const { from, into } = byKind[row.series.method.kind];
+      for (let j = 0; j < from.length; j++) into[j] = from[j][k];
+      row.fields = into;
       visit(row);
     }
   };

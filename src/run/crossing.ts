@@ -90,11 +90,13 @@ export async function findCrossing(search: Search): Promise<Crossing> {
   let [low, high] = ends;
   if (ends.length === 0 || !straddle(low, high) || low.at === high.at) return { ends };
   let nearest = Math.abs(low.value) < Math.abs(high.value) ? low : high;
-  for (let k = 0; k < BISECTIONS && high.at - low.at > 2 * grain(low.at); k++) {
+  // An end near the root may be on the wrong side by chance, so the bracket stays wide enough to give a slope.
+  const isWide = (): boolean =>
+    high.at - low.at > 2 * grain(low.at) && Math.abs(high.value - low.value) > 3 * REACH_ERRORS * nearest.error;
+  for (let k = 0; k < BISECTIONS && isWide(); k++) {
     const middle = await read((low.at + high.at) / 2, true);
     if (!middle) break;
     nearest = middle;
-    // So near the root its side is in doubt, and the bracket is kept for its slope.
     if (Math.abs(middle.value) < 3 * middle.error) break;
     [low, high] = straddle(low, middle) ? [low, middle] : [middle, high];
   }
@@ -102,7 +104,7 @@ export async function findCrossing(search: Search): Promise<Crossing> {
   let centre = Math.min(high.at, Math.max(low.at, nearest.at - nearest.value / slope));
   const reach = Math.max(
     2 * grain(centre),
-    Math.min(Math.abs((REACH_ERRORS * nearest.error) / slope), high.at - low.at),
+    Math.min(Math.abs((REACH_ERRORS * nearest.error) / slope), 2 * (high.at - low.at)),
   );
   for (let k = 0; k < RECENTRINGS; k++) {
     const readings: Reading[] = [];

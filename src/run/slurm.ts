@@ -54,31 +54,35 @@ function script({ name, resources }: Submission, options: readonly string[], com
   return ['#!/bin/sh', ...lines, `exec ${command.map(shellWord).join(' ')}`, ''].join('\n');
 }
 
-export const MERGE_LOG = 'merge.log';
-
 export function arrayScript(submission: Submission): string {
   const { tasks, processors, shardCommand } = submission;
-  const options = [`--array=${numberRanges(tasks)}`, `--cpus-per-task=${processors}`, '--output=shard-%a.log'];
+  const options = [`--array=${numberRanges(tasks)}`, `--cpus-per-task=${processors}`];
   return script(submission, options, shardCommand);
 }
 
 /** It starts however the array ended, so that it can name the shards that failed instead of waiting for ever. */
 export function mergeScript(submission: Submission, arrayJob?: string): string {
   const after = arrayJob === undefined ? [] : [`--dependency=afterany:${arrayJob}`];
-  return script(submission, [...after, `--output=${MERGE_LOG}`], submission.mergeCommand);
+  return script(submission, after, submission.mergeCommand);
 }
 
-function slurm(program: string, args: readonly string[], cwd?: string, input?: string): string {
-  const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, input, encoding: 'utf8' });
+function slurm(program: string, args: readonly string[], input?: string): string {
+  const { status, stdout, stderr, error } = spawnSync(program, args, { input, encoding: 'utf8' });
   if (errorCode(error) === 'ENOENT')
     throw new RunError(`${program} was not found. Submit from a machine with Slurm; --dry-run works anywhere.`);
   if (status !== 0) throw new RunError(`${program} failed: ${stderr?.trim() || error?.message}`);
   return stdout;
 }
 
-/** Returns the job's number. Its log is written in `cwd`. */
-export const submitScript = (text: string, cwd: string): string =>
-  slurm('sbatch', ['--parsable'], cwd, text).trim().split(';')[0];
+/**
+ * Returns the job's number. In `log`, %a stands for the task. Slurm reads such symbols in the whole path, and none at
+ * all in one with a backslash, where the tasks then share a log.
+ */
+export function submitScript(text: string, folder: string, log: string): string {
+  const escaped = folder.includes('\\') ? folder.replaceAll('\\', '\\\\') : folder.replaceAll('%', '%%');
+  const options = ['--parsable', '--open-mode=append', `--output=${escaped}/${log}`];
+  return slurm('sbatch', options, text).trim().split(';')[0];
+}
 
 /** The user's jobs of this name that are waiting or running. */
 export function queuedJobs(name: string): string[] {

@@ -1,4 +1,4 @@
-/** The value of one factor at which a measure reaches a goal. docs/design-questions.md has the method. */
+/** The value of one factor at which a measure reaches a goal. docs/planning.md has the method. */
 import { InputError } from '../common/errors.ts';
 import { requireName } from '../common/names.ts';
 import { brief } from '../common/text.ts';

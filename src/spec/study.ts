@@ -53,12 +53,12 @@ export function storedSpec({ seed, replications, precision, code, families, fact
     truth: Object.fromEntries([...truth].map(([target, value]) => [target, Number.isFinite(value) ? value : null])),
     ...(informationBound.size > 0 && { informationBound: Object.fromEntries(informationBound) }),
     ...(nullHolds && { nullHolds }),
-    methods: methods.map(({ kind, label, call }) => ({
+    methods: methods.map(({ kind, label, call, own }) => ({
       kind,
       label,
       call: printResolved(call),
       ...(kind === 'test' && { alpha }),
-      ...(kind === 'interval' && { level: argumentsOf({ kind, call }).level as number }),
+      ...(kind === 'interval' && { level: argumentsOf({ kind, call, own }).level as number }),
     })),
   }));
   return { seed, replications, precision, distributions: families, code, factors, cells: stored };

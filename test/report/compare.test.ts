@@ -40,7 +40,14 @@ describe('on simulated pairs of studies', () => {
       return Object.entries(tallies).flatMap(([kind, tally]) =>
         MEASURES[kind]
           .filter(({ name }) => ['bias', 'mse', 'coverage'].includes(name))
-          .map(({ name, compute }) => ({ levels: [n], method: 'm', target: 't', measure: name, failed: 0, ...compute(tally) })),
+          .map(({ name, compute }) => ({
+            levels: [n],
+            method: 'm',
+            target: 't',
+            measure: name,
+            failed: 0,
+            ...compute(tally),
+          })),
       );
     });
   }

@@ -1,5 +1,6 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 
 /** A study with every kind of method, and a typed family. */
 export const SPEC = `
@@ -17,10 +18,15 @@ intervals: [wald]
 tests: [nrr(cells = 4), ad(runs = 500)]
 `;
 
-/** The bytes of every file in a folder. */
+/** A hash of every file in a folder. */
 export const snapshot = (folder) =>
   Object.fromEntries(
     readdirSync(folder, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
-      .map((entry) => [entry.name, readFileSync(join(entry.parentPath, entry.name), 'base64')]),
+      .map((entry) => [
+        relative(folder, join(entry.parentPath, entry.name)),
+        createHash('sha256')
+          .update(readFileSync(join(entry.parentPath, entry.name)))
+          .digest('hex'),
+      ]),
   );

@@ -1,7 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { tableFromIPC } from '@uwdata/flechette';
 import { afterAll } from 'vitest';
@@ -23,6 +24,23 @@ export function simstudy(args, cwd = scratch) {
   });
   return { status, stdout, stderr };
 }
+
+/** Starts it without waiting. `ended` gives its exit code, which is null if a signal killed it. */
+export function start(args, cwd) {
+  const child = spawn(process.execPath, [CLI, ...args], { cwd, stdio: 'ignore' });
+  return { child, ended: once(child, 'exit').then(([status]) => status) };
+}
+
+/** A new folder with these files, by name. */
+export function folderWith(files, folder = newFolder()) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}
+
+export const readManifest = (...path) => JSON.parse(readFileSync(join(...path, 'manifest.json'), 'utf8'));
 
 /** Reads an Arrow file with Flechette, which shares no code with the library that wrote it. */
 export const readArrow = (...path) => tableFromIPC(readFileSync(join(...path))).toArray();
@@ -46,7 +64,7 @@ export function runSpecIn(folder, text, ...flags) {
     out,
     rows,
     find: (wanted) => findRow(rows, wanted),
-    manifest: JSON.parse(readFileSync(join(out, 'manifest.json'), 'utf8')),
+    manifest: readManifest(out),
   };
 }
 

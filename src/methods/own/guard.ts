@@ -82,7 +82,7 @@ export function guarded(own: Own, replicate: number, uniform: () => number, work
   if (status) return status;
   const late = `did not return within the time limit of ${own.timeLimit} s`;
   if (inRow >= MOST_TIMEOUTS)
-    throw new RunError(`${own.name} ${late} on ${inRow} replicates in a row. Mend it, or raise "time_limit".`);
+    throw new RunError(`${own.name} ${late} on ${MOST_TIMEOUTS} replicates in a row. Mend it, or raise "time_limit".`);
   noteFault(own.name, `${late} in replicate ${replicate}`);
   return 'time_limit';
 }
