@@ -2,7 +2,6 @@ import { createRequire } from 'node:module';
 import { printResolved } from '../common/resolved.ts';
 import { brief, counted } from '../common/text.ts';
 import { Catalogue, FREE } from '../distributions/catalogue.ts';
-import { sourceOf } from '../methods/experiment.ts';
 import { duration, fileSize, showLevel } from '../report/numbers.ts';
 import { asText, type Table } from '../report/table.ts';
 import { estimateCost } from '../run/estimate.ts';
@@ -28,7 +27,7 @@ function cellTable({ factors, cells, families }: Study): Table {
       setting.model &&
       catalogue.mapValues(setting.model, (value) => (value === FREE ? '~' : '') + brief(setting.theta[k++]));
     const drawn = [
-      sourceOf(data) ? data.distribution : catalogue.mapValues(data.distribution, (value) => brief(value as number)),
+      data.source ? data.distribution : catalogue.mapValues(data.distribution, (value) => brief(value as number)),
       data.censoring ?? [],
     ].flat();
     return [

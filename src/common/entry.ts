@@ -1,5 +1,6 @@
 /** What all registry entries have. Validation, `simstudy list` and the reference page are made from these. */
 import type { Resolved, Value } from './resolved.ts';
+import { withArticle } from './text.ts';
 
 export interface NumberRule {
   readonly type: 'number';
@@ -10,11 +11,22 @@ export interface NumberRule {
 
 export type Rule =
   | NumberRule
-  | { readonly type: 'keyword'; readonly options: readonly string[] }
+  /** One of the options, or else a number if it has a rule for one. */
+  | { readonly type: 'keyword'; readonly options: readonly string[]; readonly number?: NumberRule }
   /** A list of numbers, or else one of the options. */
   | { readonly type: 'list'; readonly item: NumberRule; readonly options: readonly string[] }
   /** A call, in which a distribution's parameters may be left out. */
-  | { readonly type: 'distribution' | 'estimator' };
+  | { readonly type: 'distribution' | 'estimator' }
+  /** A distribution with all its parameters; the same or a source; a formula in the model's parameters. */
+  | { readonly type: 'law' | 'data' | 'formula' }
+  /** A call of one of the entries, each a `what`. A list stands for the first argument of the entry `list`. */
+  | {
+      readonly type: 'call';
+      readonly what: string;
+      readonly entries: readonly Entry[];
+      readonly number?: NumberRule;
+      readonly list?: Entry;
+    };
 
 export interface ArgumentSpec {
   readonly name: string;
@@ -23,12 +35,16 @@ export interface ArgumentSpec {
   /** An argument must be given unless it has a default or is optional. */
   readonly default?: Value;
   readonly optional?: true;
+  /** Set if all entries of its kind have it, so that a list of them shows it once. */
+  readonly common?: true;
 }
 
 export interface Entry {
   readonly name: string;
   readonly description: string;
   readonly arguments: readonly ArgumentSpec[];
+  /** How many arguments may go unnamed; by default 1. */
+  readonly unnamed?: number;
 }
 
 /** A call's arguments with the entry's defaults filled in. */
@@ -53,9 +69,13 @@ export const oneOf = (...options: string[]): Rule => ({ type: 'keyword', options
 
 export function describeRule(rule: Rule): string {
   if (rule.type === 'number') return rule.allowed;
-  if (rule.type === 'keyword') return rule.options.join(' or ');
+  if (rule.type === 'keyword') return [...rule.options, ...(rule.number ? ['a number'] : [])].join(' or ');
+  if (rule.type === 'call')
+    return [rule.number?.allowed, rule.list && 'a list', withArticle(rule.what)].filter(Boolean).join(' or ');
   if (rule.type === 'list') return [`a list, each ${rule.item.allowed}`, ...rule.options].join(' or ');
-  return rule.type === 'estimator' ? 'an estimator' : 'a distribution';
+  return withArticle(
+    rule.type === 'law' ? 'distribution' : rule.type === 'data' ? 'distribution or source' : rule.type,
+  );
 }
 
 export const PROBABILITY_RULE = between(0, 1);

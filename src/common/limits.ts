@@ -13,6 +13,8 @@ export const LIMITS = {
   resamples: 1_000_000,
   /** Draws of one replicate under a redraw rule. */
   redraws: 10_000,
+  /** Dimensions of a point, or treatments of a block design. */
+  columns: 100,
   chiSquaredCells: 1000,
   parameters: 20,
   /** Each generator multiplies the size of the derivatives. */

@@ -21,3 +21,5 @@ export function numberRanges(numbers: readonly number[]): string {
     .map(([first, last]) => (first === last ? first : `${first}-${last}`))
     .join(',');
 }
+
+export const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;

@@ -3,12 +3,14 @@ import { cached } from '../common/cache.ts';
 import { withDefaults } from '../common/entry.ts';
 import { InputError } from '../common/errors.ts';
 import { LIMITS } from '../common/limits.ts';
+import { requireEntry } from '../common/names.ts';
 import { printResolved, type Resolved } from '../common/resolved.ts';
 import type { Catalogue } from '../distributions/catalogue.ts';
 import { Stream } from '../random/stream.ts';
 import { type Data, describeData, type Design, designOf } from '../sampling/design.ts';
 import { Sample } from '../sampling/sample.ts';
 import type { Maker, Source } from '../sampling/source.ts';
+import { SOURCES } from '../sampling/sources.ts';
 import type { Analysis } from './method.ts';
 import { Model } from './model.ts';
 import { noteFault } from './own/guard.ts';
@@ -50,8 +52,8 @@ export function samplesKey(data: Data, setting: Setting): string {
 }
 
 /** Undefined if the data are draws from a law. */
-export function sourceOf({ own }: Data): Source | undefined {
-  return own && ownSource(own);
+export function sourceOf({ source, distribution }: Data): Source | undefined {
+  return source === 'built-in' ? requireEntry('source', distribution.name, SOURCES) : source && ownSource(source);
 }
 
 export class Experiment {
@@ -73,7 +75,7 @@ export class Experiment {
     if (source) this.maker = source.prepare(withDefaults(source, data.distribution), data.size, catalogue);
     else this.design = designOf(data, catalogue);
     this.sample = new Sample(data.size, data.censoring !== undefined);
-    this.plain = new Bench(this.sample, streamKey);
+    this.plain = new Bench(this.sample, { streamKey, catalogue, columns: this.maker?.columns });
   }
 
   bench(setting: Setting): Workbench {
@@ -82,7 +84,7 @@ export class Experiment {
     if (!model)
       throw new InputError(`this method fits a model, and ${this.data.distribution.name} is no family. Add "model".`);
     return cached(this.benches, settingKey(setting), () => {
-      const options = { design, streamKey: plain.streamKey, targets, bounds };
+      const options = { design, catalogue, streamKey: plain.streamKey, targets, bounds };
       return new Workbench(Model.of(model, catalogue, design?.informative), this.sample, theta, options);
     });
   }
@@ -90,7 +92,7 @@ export class Experiment {
   prepare(spec: AnalysisSpec): Analysis {
     return cached(this.analyses, analysisKey(spec), () => {
       const [method, args] = [methodOf(spec), argumentsOf(spec)];
-      if ('needsNoModel' in method) return method.prepare(this.plain, args);
+      if ('needsNoModel' in method && (spec.own || !spec.setting.model)) return method.prepare(this.plain, args);
       const analysis = method.prepare(this.bench(spec.setting), args);
       return this.maker ? this.onNumbers(analysis) : analysis;
     });

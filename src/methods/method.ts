@@ -7,6 +7,18 @@ import type { Bench, Workbench } from './workbench.ts';
 /** A `sample` analysis describes the data themselves, and is added by the planner. */
 export type MethodKind = 'estimator' | 'interval' | 'test' | 'sample';
 
+export type Hypothesis = 'true' | 'false' | 'unknown';
+
+/** What theory gives for a test at one level. */
+export interface TestFacts {
+  /** Values beyond it reject. */
+  readonly critical?: number;
+  /** Of a discrete law: the nearest value beyond that one. */
+  readonly firstRejected?: number;
+  readonly noncentrality?: number;
+  readonly power?: number;
+}
+
 export interface Analysis {
   /** What the method gives results for. A test has one target, with an empty name. */
   readonly targets: readonly string[];
@@ -17,6 +29,11 @@ export interface Analysis {
   readonly run: (out: Float64Array, at: number) => Status;
   /** A test's degrees of freedom, if its statistic is referred to the chi-squared law. */
   readonly df?: number;
+  readonly warning?: string;
+  readonly hypothesis?: Hypothesis;
+  /** What a test's null samples come from: the model at these parameters, or the call of a source. Undefined if the spec must say. */
+  readonly nullData?: () => readonly number[] | Resolved | undefined;
+  readonly facts?: (alpha: number, withPower: boolean) => TestFacts;
 }
 
 export interface Method extends Entry {
@@ -24,7 +41,7 @@ export interface Method extends Entry {
   readonly prepare: (bench: Workbench, args: Resolved['arguments']) => Analysis;
 }
 
-/** A method that looks at the data alone. */
+/** A method that may do without a model. It gets a Workbench where there is one. */
 export interface DataMethod extends Entry {
   readonly needsNoModel: true;
   readonly prepare: (bench: Bench, args: Resolved['arguments']) => Analysis;

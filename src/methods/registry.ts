@@ -10,9 +10,7 @@ import { profile } from './intervals/profile.ts';
 import { wald } from './intervals/wald.ts';
 import type { DataMethod, Method, MethodKind } from './method.ts';
 import { ownMethod } from './own/method.ts';
-import { andersonDarling } from './tests/anderson-darling.ts';
-import { dn, mcculloch, nrr } from './tests/nikulin.ts';
-import { pearsonFisher } from './tests/pearson-fisher.ts';
+import { TESTS } from './tests/index.ts';
 
 function describing(name: string, read: (sample: Sample) => number): Method {
   return {
@@ -29,10 +27,10 @@ function describing(name: string, read: (sample: Sample) => number): Method {
   };
 }
 
-export const METHODS: Readonly<Record<MethodKind, readonly Method[]>> = {
+export const METHODS: Readonly<Record<MethodKind, readonly (Method | DataMethod)[]>> = {
   estimator: ESTIMATORS,
   interval: [wald, profile, bootstrap],
-  test: [nrr, dn, mcculloch, pearsonFisher, andersonDarling],
+  test: TESTS,
   sample: [
     describing('censored', ({ events, size }) => (size - events) / size),
     describing('redraws', ({ redraws }) => redraws),

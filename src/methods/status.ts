@@ -13,6 +13,7 @@ export const STATUSES = {
   redraw_limit: 'the redraw rule threw away every draw of this replicate',
   error: 'your own code threw, or returned something that cannot be used',
   time_limit: 'your own code did not return within the time limit',
+  empty_cell: 'a cell of the test has no failure, or no probability, so the statistic is undefined',
 } as const;
 
 export type Status = keyof typeof STATUSES;

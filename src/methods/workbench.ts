@@ -1,6 +1,7 @@
 /** What the methods of one cell have in common: the model, the sample, and the work that they share. */
 import { cached } from '../common/cache.ts';
 import { InputError } from '../common/errors.ts';
+import { Catalogue } from '../distributions/catalogue.ts';
 import { Distribution } from '../distributions/distribution.ts';
 import { isContinuous } from '../distributions/family.ts';
 import { sortInto } from '../numeric/sort.ts';
@@ -8,25 +9,36 @@ import type { Design } from '../sampling/design.ts';
 import { Sample } from '../sampling/sample.ts';
 import type { Model } from './model.ts';
 
-export interface BenchOptions {
+export interface PlainOptions {
+  /** Sets the streams of methods that draw apart from those of other cells. */
+  readonly streamKey?: string;
+  /** The families that a method's arguments can name. */
+  readonly catalogue?: Catalogue;
+  /** The sample, if it is a table. */
+  readonly columns?: readonly Float64Array[];
+}
+
+export interface BenchOptions extends PlainOptions {
   /** How the samples are drawn. Without it they are complete. */
   readonly design?: Design;
   /** From a target's name to its formula. */
   readonly targets?: readonly (readonly [string, string])[];
   /** From a parameter's name to the range that fits keep it in. */
   readonly bounds?: readonly (readonly [string, number, number])[];
-  /** Sets the streams of methods that draw apart from those of other cells. */
-  readonly streamKey?: string;
 }
 
 export class Bench {
   readonly sample: Sample;
   readonly streamKey: string;
+  readonly catalogue: Catalogue;
+  readonly columns?: readonly Float64Array[];
   private readonly tools = new Map<string, unknown>();
 
-  constructor(sample: Sample, streamKey: string = '') {
+  constructor(sample: Sample, { streamKey = '', catalogue = new Catalogue(), columns }: PlainOptions) {
     this.sample = sample;
     this.streamKey = streamKey;
+    this.catalogue = catalogue;
+    this.columns = columns;
   }
 
   /** Something that is made once for the cell, by whichever method first asks for it under this key. */
@@ -59,7 +71,7 @@ export class Workbench extends Bench {
   readonly start: Float64Array;
 
   constructor(model: Model, sample: Sample, theta: readonly number[], options: BenchOptions = {}) {
-    super(sample, options.streamKey);
+    super(sample, options);
     this.model = model;
     this.options = options;
     this.anchor = new Distribution(model.family, theta);
@@ -79,6 +91,11 @@ export class Workbench extends Bench {
 const NEEDS = {
   complete: ({ options }: Workbench) =>
     options.design?.scheme && `complete samples, and cannot take ${options.design.scheme.name} censoring`,
+  'right-censored': ({ options: { design } }: Workbench) =>
+    design?.scheme &&
+    !design.scheme.lifeTest &&
+    !design.scheme.plainRight &&
+    `complete samples or uninformative right censoring, and cannot take ${design.scheme.name}`,
   continuous: ({ model, options }: Workbench) => {
     const tied = [model.family, options.design?.lifetime.family].find((family) => family && !isContinuous(family));
     return tied && `a continuous law, and ${tied.name} has ${tied.counts ? 'counts' : 'point masses'}`;

@@ -1,4 +1,4 @@
-/** Small dense symmetric matrices, stored row by row. Nothing here allocates. */
+/** Small dense matrices, stored row by row. Only `solveLinear` allocates, or takes one that is not symmetric. */
 
 /**
  * Writes the lower Cholesky factor of `matrix` to `factor`. False if the matrix is not positive definite, taken to
@@ -78,4 +78,27 @@ export function diagonalise(matrix: Float64Array, size: number, vectors: Float64
       }
     }
   }
+}
+
+/** Over the length of `b`. */
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < b.length; k++) sum += a[k] * b[k];
+  return sum;
+}
+
+/** Replaces `vector` by matrix^-1 vector, and returns it: Gaussian elimination with pivoting, on a copy of any square matrix. */
+export function solveLinear(matrix: Float64Array, vector: Float64Array): Float64Array {
+  const size = vector.length;
+  const rows = Array.from(vector, (value, i) => [...matrix.subarray(i * size, (i + 1) * size), value]);
+  for (let k = 0; k < size; k++) {
+    const best = rows.reduce((pivot, row, i) => (i > k && Math.abs(row[k]) > Math.abs(rows[pivot][k]) ? i : pivot), k);
+    [rows[k], rows[best]] = [rows[best], rows[k]];
+    for (const row of rows) {
+      const factor = row === rows[k] ? 0 : row[k] / rows[k][k];
+      for (let j = k; j <= size; j++) row[j] -= factor * rows[k][j];
+    }
+  }
+  rows.forEach((row, k) => (vector[k] = row[size] / row[k]));
+  return vector;
 }

@@ -1,5 +1,6 @@
 /** Sums over the counts 0, 1, 2, .. of functions that die out. */
 import type { Functions } from './running-integral.ts';
+import { firstAtLeast } from './sort.ts';
 
 /** A sum that needs more terms than this is NaN. */
 export const MAX_TERMS = 2_000_000;
@@ -20,27 +21,30 @@ export function peaks(functions: Functions, _: ArrayLike<number>, out: readonly 
 
 /** The counts from which on the terms add nothing to a sum that starts after `limit`; NaN if they never stop. */
 function extent(functions: Functions, limit: number): number {
-  const points = Float64Array.of(limit + 1, ...PROBES.filter((k) => k > limit + 1));
+  const points = PROBES.slice(firstAtLeast(PROBES, limit + 2) - 1).fill(limit + 1, 0, 1);
   let last = 0;
   for (const column of functions(points, points.length)) {
     let largest = 0;
-    points.forEach((k, j) => {
-      largest = Math.max(largest, Math.abs(column[j]) || 0);
-      if (Math.abs(column[j]) * (k + 1) > 1e-18 * largest) last = Math.max(last, j);
-    });
+    for (let j = 0; j < points.length; j++) {
+      const size = Math.abs(column[j]);
+      if (size > largest) largest = size;
+      if (j > last && size * (points[j] + 1) > 1e-18 * largest) last = j;
+    }
   }
   return points[last + 1] ?? NaN;
 }
 
 function termsUpTo(functions: Functions, last: number): readonly Float64Array[] {
-  return functions(
-    Float64Array.from({ length: last + 1 }, (_, k) => k),
-    last + 1,
-  );
+  const counts = new Float64Array(last + 1);
+  for (let k = 1; k <= last; k++) counts[k] = k;
+  return functions(counts, last + 1);
 }
 
-const greatest = (limits: ArrayLike<number>): number =>
-  Array.from(limits).reduce((most, limit) => (limit < MAX_TERMS ? Math.max(most, Math.floor(limit)) : most), -1);
+function greatest(limits: ArrayLike<number>): number {
+  let most = -1;
+  for (let k = 0; k < limits.length; k++) if (limits[k] < MAX_TERMS && limits[k] > most) most = Math.floor(limits[k]);
+  return most;
+}
 
 /** Writes the sum of function f over the counts up to `limits[k]` to `out[f][k]`. */
 export function sumsBelow(functions: Functions, limits: ArrayLike<number>, out: readonly Float64Array[]): void {

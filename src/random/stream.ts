@@ -81,6 +81,16 @@ export class Stream {
     this.generate(target, done, count);
   }
 
+  /** Every order is equally likely. */
+  shuffle(values: Float64Array): void {
+    for (let k = values.length - 1; k > 0; k--) {
+      const other = Math.floor(this.uniform() * (k + 1));
+      const value = values[k];
+      values[k] = values[other];
+      values[other] = value;
+    }
+  }
+
   private generate(target: Float64Array, from: number, to: number): void {
     const { run, buffer } = this.generator;
     const { shared, state } = this;

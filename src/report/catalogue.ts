@@ -10,8 +10,10 @@ import { FUNCTIONS } from '../formula/functions.ts';
 import { METHODS } from '../methods/registry.ts';
 import { STATUSES } from '../methods/status.ts';
 import { FEATURES } from '../methods/targets/language.ts';
+import { PARTITIONS } from '../methods/tests/chi-squared/partition.ts';
 import { MEASURES } from '../results/measures.ts';
 import { SCHEMES } from '../sampling/censoring/index.ts';
+import { SOURCES } from '../sampling/sources.ts';
 import type { Table } from './table.ts';
 
 const textTable = (title: string, heads: string[], rows: string[][]): Table => ({
@@ -55,7 +57,8 @@ function familyRows(family: Definition): string[][] {
   ];
 }
 
-function entryRows({ name, description, arguments: args }: Entry): string[][] {
+function entryRows({ name, description, arguments: all }: Entry): string[][] {
+  const args = all.filter(({ common }) => !common);
   return [
     [`${name}${args.length > 0 ? `(${args.map((argument) => argument.name).join(', ')})` : ''}`, description],
     ...args.map((argument) => {
@@ -86,10 +89,19 @@ export const TOPICS = {
       ['call', 'what it is', 'formula'],
       GENERATORS.map((entry) => [callOf(entry), described(entry), entry.formula]),
     ),
+  sources: entries('Sources of data with several columns', SOURCES),
   censoring: entries('Censoring', SCHEMES),
   estimators: entries('Estimators', METHODS.estimator),
   intervals: entries('Intervals', METHODS.interval),
-  tests: entries('Tests', METHODS.test),
+  tests: entries('Tests', [
+    ...METHODS.test,
+    {
+      name: 'every test',
+      description: 'takes these too',
+      arguments: METHODS.test[0].arguments.flatMap(({ common, ...rest }) => (common ? rest : [])),
+    },
+  ]),
+  cells: entries('Kinds of cells for a chi-squared test', PARTITIONS),
   targets: (): Table =>
     textTable(
       'Features that a target can use',
@@ -104,7 +116,11 @@ export const TOPICS = {
       'Measures',
       ['measure', 'of', 'what it is'],
       Object.entries(MEASURES).flatMap(([kind, list]) =>
-        list.map(({ name, description }) => [name, `${kind}s`, description]),
+        list.map(({ name, description, optional }) => [
+          name,
+          `${kind}s`,
+          description + (optional ? '; only if the spec names it' : ''),
+        ]),
       ),
     ),
   statuses: (): Table => textTable('Statuses of a replicate', ['status', 'meaning'], Object.entries(STATUSES)),

@@ -3,7 +3,7 @@ import { groupBy } from '../common/cache.ts';
 import { grouped } from '../common/text.ts';
 import type { Results } from '../results/folder.ts';
 import { cellFinder, nominalLevel } from '../results/manifest.ts';
-import { MEASURES } from '../results/measures.ts';
+import { isOfTest, MEASURES } from '../results/measures.ts';
 import { type Layout, sameLevel, selects } from '../results/presentation.ts';
 import type { Level, SummaryRow } from '../results/summary.ts';
 import { estimateFormat, showLevel } from './numbers.ts';
@@ -20,7 +20,12 @@ function shortfall({ manifest }: Results): (row: SummaryRow) => number | undefin
     if (measure === 'ci_length' || MEASURES.estimator.some(({ name, loss }) => loss && name === measure))
       return Math.abs(value);
     if (measure === 'rel_precision') return -value;
-    if (measure === 'rejection') return cell?.nullHolds ? Math.abs(value - Number(target)) : -value;
+    if (measure === 'rejection') {
+      const hypothesis =
+        cell?.methods.find(({ kind, label }) => kind === 'test' && label === method)?.hypothesis ??
+        String(cell?.nullHolds === true);
+      return hypothesis === 'true' ? Math.abs(value - Number(target)) : hypothesis === 'false' ? -value : undefined;
+    }
     const level = nominalLevel(cell, method);
     const ideal = measure.endsWith('coverage')
       ? level
@@ -124,7 +129,7 @@ export function layOut(results: Results, layout: Layout): Table {
     across.map((row) => (OWN.some((own) => own === name) ? '' : `${name} = `) + showLevel(valueOf(row, name))),
   );
   const sideHead = (name: string): string =>
-    name === 'target' && rows.every(({ measure }) => measure === 'rejection') ? 'level' : name;
+    name === 'target' && rows.every(({ measure }) => isOfTest(measure)) ? 'level' : name;
   const heads = [...down.map(sideHead), ...labels[labels.length - 1], ...(anyFailed ? ['failed'] : [])];
   return {
     name: layout.name,

@@ -26,7 +26,9 @@ function defaultTables(results: Results, covered: readonly string[] = []): Table
     const oneLevel = kind === 'test' && own.every(({ target }) => target === own[0].target);
     const table = layOut(results, {
       name: `${kind}s`,
-      caption: CAPTIONS[kind] + (oneLevel ? ` at level ${own[0].target}` : ''),
+      caption:
+        (kind === 'test' && measures.join() !== 'rejection' ? 'Tests' : CAPTIONS[kind]) +
+        (oneLevel ? ` at level ${own[0].target}` : ''),
       rows: kind === 'test' || kind === 'sample' ? names : [...names, 'target', 'method'],
       columns: [kind === 'test' ? 'method' : 'measure'],
       where: { measure: measures },

@@ -29,6 +29,8 @@ export interface StoredCell {
     readonly call: string;
     readonly alpha?: readonly number[];
     readonly level?: number;
+    /** Whether a test's null hypothesis holds, where `nullHolds` does not say. */
+    readonly hypothesis?: 'true' | 'false' | 'unknown';
   }[];
 }
 
@@ -38,6 +40,8 @@ export interface StoredSpec {
   /** With `precision`, the most that a cell may have. */
   readonly replications: number;
   readonly precision?: Precision;
+  /** Those that the spec asks for, of the measures that are computed only then. */
+  readonly optionalMeasures?: readonly string[];
   readonly distributions: Readonly<Record<string, unknown>>;
   /** For each name that the user's code supplies: a hash of that code, and the seconds that one call may take. */
   readonly code?: Readonly<Record<string, { readonly digest: string; readonly timeLimit: number }>>;

@@ -1,5 +1,5 @@
 /** The performance measures. Each comes with its Monte Carlo standard error. */
-import { type Measured, proportion, root } from './moments.ts';
+import { type Measured, orderStatistic, proportion, root } from './moments.ts';
 import type { EstimateTally, IntervalTally, SampleTally, TestTally } from './tallies.ts';
 
 export interface Measure<T> {
@@ -7,6 +7,8 @@ export interface Measure<T> {
   readonly description: string;
   /** Set if the value nearest to 0 is the best, so that estimators can be ranked by it. */
   readonly loss?: true;
+  /** Set if it is computed only where the spec names it. */
+  readonly optional?: true;
   /** Undefined where the design leaves the measure without meaning, as a relative bias about zero. */
   readonly compute: (tally: T) => Measured | undefined;
 }
@@ -143,14 +145,50 @@ const sample: readonly Measure<SampleTally>[] = [
   },
 ];
 
+const known = (name: string, key: keyof TestTally['known'], description: string): Measure<TestTally> => ({
+  name,
+  description,
+  optional: true,
+  compute: (tally) => tally.known[key] && { ...tally.known[key](), used: tally.seen },
+});
+
 const test: readonly Measure<TestTally>[] = [
   {
     name: 'rejection',
     description: 'share of samples with p-value <= alpha: size or power',
     compute: (tally) => tally.rejection(),
   },
+  {
+    name: 'statistic_mean',
+    description: 'mean of the statistic',
+    optional: true,
+    compute: ({ statistics }) => statistics?.moments.mean(),
+  },
+  {
+    name: 'quantile',
+    description: "the statistic's 1 - alpha quantile: the least value with at most that share above it",
+    optional: true,
+    compute({ statistics, alpha }) {
+      const { ranked } = statistics ?? {};
+      return (
+        ranked &&
+        orderStatistic((rank) => ranked.at(rank), ranked.count, Math.ceil((1 - alpha) * ranked.count - 1e-9) - 1)
+      );
+    },
+  },
+  known(
+    'critical_value',
+    'critical',
+    'the value beyond which the test rejects, where that is the same in every sample',
+  ),
+  known('first_rejected', 'firstRejected', 'under an exact discrete law, the nearest value beyond that one'),
+  known('noncentrality', 'noncentrality', "of a chi-squared statistic's limit law under the generating law"),
+  known('asymptotic_power', 'power', 'the power by that noncentral law'),
 ];
 
 export const MEASURES = { estimator, interval, test, sample };
 
 export const MEASURE_NAMES = Object.values(MEASURES).flatMap((measures) => measures.map(({ name }) => name));
+
+/** The target of such a measure is the test's level. */
+export const isOfTest = (measure: string): boolean => test.some(({ name }) => name === measure);

@@ -46,3 +46,12 @@ export function proportion(hits: number, used: number): Measured {
 export function root({ value, mcse, used }: Measured): Measured {
   return { value: Math.sqrt(value), mcse: mcse === 0 ? 0 : mcse / (2 * Math.sqrt(value)), used };
 }
+
+/** The value of a rank, from 0, among `count`. Its error is read off the ranks that bound a 95% interval, so it needs no density. */
+export function orderStatistic(at: (rank: number) => number, count: number, rank: number): Measured {
+  const share = (rank + 0.5) / count;
+  const spread = Math.sqrt(count * share * (1 - share));
+  const reach = Math.ceil(1.96 * spread);
+  const [low, high] = [Math.max(0, rank - reach), Math.min(count - 1, rank + reach)];
+  return { value: at(rank) ?? NaN, mcse: ((at(high) - at(low)) * spread) / (high - low), used: count };
+}

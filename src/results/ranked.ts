@@ -17,10 +17,10 @@ export class Ranked {
   private low = -Infinity;
   private high = Infinity;
   private sorted = true;
-  private readonly focus?: () => number;
+  private readonly focus: number | (() => number);
 
-  /** `focus` gives the point of interest. By default it is the median. */
-  constructor(focus?: () => number) {
+  /** The point of interest is the quantile of this share, or what a function gives. */
+  constructor(focus: number | (() => number) = 0.5) {
     this.focus = focus;
   }
 
@@ -40,7 +40,8 @@ export class Ranked {
   }
 
   private makeRoom(): void {
-    const capacity = this.focus ? ABOUT_FOCUS : ABOUT_MEDIAN;
+    const { focus } = this;
+    const capacity = typeof focus === 'number' ? ABOUT_MEDIAN : ABOUT_FOCUS;
     if (this.kept < capacity) {
       const larger = new Float64Array(Math.max(256, 2 * this.kept));
       larger.set(this.values);
@@ -48,7 +49,8 @@ export class Ranked {
       return;
     }
     const sorted = this.inOrder();
-    const centre = this.focus ? firstAtLeast(sorted, this.focus()) : Math.floor(this.count / 2) - this.below;
+    const centre =
+      typeof focus === 'number' ? Math.floor(this.count * focus) - this.below : firstAtLeast(sorted, focus());
     const first = Math.min(Math.max(centre - capacity / 4, 0), capacity / 2);
     this.kept = capacity / 2;
     if (first > 0) this.low = sorted[first];

@@ -105,22 +105,43 @@ export class SampleTally implements Tally {
   }
 }
 
+export interface TestOptions {
+  /** The number of null samples behind the p-values, if they are simulated. */
+  readonly nullRuns?: number;
+  /** Set to keep the statistics too. */
+  readonly statistics?: boolean;
+  /** What is known without the samples. */
+  readonly known?: Partial<
+    Record<'critical' | 'firstRejected' | 'noncentrality' | 'power', () => Omit<Measured, 'used'>>
+  >;
+}
+
 export class TestTally implements Tally {
-  private readonly alpha: number;
+  readonly alpha: number;
+  readonly statistics?: { readonly moments: Moments; readonly ranked: Ranked };
+  readonly known: NonNullable<TestOptions['known']>;
+  /** All the replicates, failed or not. */
+  seen = 0;
   /** Twice the standard error of the level that a simulated critical value really has; 0 for any other. */
   private readonly band: number;
   private used = 0;
   private rejected = 0;
   private inBand = 0;
 
-  /** `nullRuns` is the number of null samples behind the p-values, if they are simulated. */
-  constructor(alpha: number, nullRuns: number = Infinity) {
+  constructor(alpha: number, { nullRuns = Infinity, statistics, known = {} }: TestOptions = {}) {
+    this.known = known;
+    if (statistics) this.statistics = { moments: new Moments(), ranked: new Ranked(1 - alpha) };
     this.alpha = alpha;
     this.band = 2 * Math.sqrt((alpha * (1 - alpha)) / nullRuns);
   }
 
   add(fields: Float64Array, at: number): void {
     const p = fields[at + 1];
+    this.seen++;
+    if (this.statistics && !Number.isNaN(fields[at])) {
+      this.statistics.ranked.add(fields[at]);
+      if (Number.isFinite(fields[at])) this.statistics.moments.add(fields[at]);
+    }
     if (Number.isNaN(p)) return;
     this.used++;
     if (p <= this.alpha) this.rejected++;

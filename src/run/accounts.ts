@@ -5,6 +5,8 @@ import { type Measure, MEASURES } from '../results/measures.ts';
 import type { Measured } from '../results/moments.ts';
 import type { SummaryRow } from '../results/summary.ts';
 import { EstimateTally, IntervalTally, SampleTally, type Tally, TestTally } from '../results/tallies.ts';
+import type { Study } from '../spec/study.ts';
+import type { NullLaw } from './null-law.ts';
 import { type Plan, type PlannedSeries, sizeOf } from './plan.ts';
 
 const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value + 0 : null);
@@ -70,8 +72,28 @@ function openAccount<T extends Tally>(
   };
 }
 
-export function accountsOf({ study }: Plan, series: PlannedSeries): Account[] {
-  const { kind, offset, cell, batch, analysis, reference, target, baseline = offset } = series;
+function testAccount(
+  { cells, optionalMeasures = [] }: Study,
+  series: PlannedSeries,
+  level: number,
+  law?: NullLaw,
+): Account {
+  const alpha = cells[series.cell].alpha[level];
+  const exact = Object.entries(series.facts?.[level] ?? {}).map(
+    ([key, value]: [string, number]) => [key, () => ({ value, mcse: 0 })] as const,
+  );
+  const options = {
+    nullRuns: series.reference && sizeOf(series.reference.batch),
+    statistics: optionalMeasures.includes('quantile') || optionalMeasures.includes('statistic_mean'),
+    known: law ? { critical: () => law.critical(alpha) } : Object.fromEntries(exact),
+  };
+  const measures = MEASURES.test.filter(({ name, optional }) => !optional || optionalMeasures.includes(name));
+  return openAccount(series, String(alpha), () => new TestTally(alpha, options), measures);
+}
+
+/** `law` is the simulated one that judges a test. */
+export function accountsOf({ study }: Plan, series: PlannedSeries, law?: NullLaw): Account[] {
+  const { kind, offset, cell, batch, analysis, target, baseline = offset } = series;
   const truth = study.cells[cell].truth.get(target) ?? NaN;
   switch (kind) {
     case 'estimator': {
@@ -85,13 +107,6 @@ export function accountsOf({ study }: Plan, series: PlannedSeries): Account[] {
     case 'sample':
       return [openAccount(series, '', () => new SampleTally(target), MEASURES.sample)];
     case 'test':
-      return study.cells[cell].alpha.map((alpha) =>
-        openAccount(
-          series,
-          String(alpha),
-          () => new TestTally(alpha, reference && sizeOf(reference.batch)),
-          MEASURES.test,
-        ),
-      );
+      return study.cells[cell].alpha.map((_, level) => testAccount(study, series, level, law));
   }
 }

@@ -50,7 +50,7 @@ export class Collector {
         return going.ledgers[going.ledgers.length - 1];
       });
       going.series.push(index);
-      return this.ledgers[cell].enter(plan, series);
+      return this.ledgers[cell].enter(plan, series, this.laws.of(series));
     });
   }
 

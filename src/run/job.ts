@@ -84,7 +84,8 @@ function blockMaker(job: Job): BlockMaker {
 /** A replicate depends on its number and on nothing before it. */
 export function prepareJob(job: Job): BlockMaker {
   let make = blockMaker(job);
-  const own = job.data.own ?? job.analyses.find((analysis) => analysis.own)?.own;
+  const { source } = job.data;
+  const own = typeof source === 'object' ? source : job.analyses.find((analysis) => analysis.own)?.own;
   if (!own) return make;
   const watch = Math.min(WATCH_SECONDS, own.timeLimit);
   /** The analyses that were last found quick. Preparing others must not be cut off. */

@@ -5,6 +5,7 @@ import type { Rows } from '../results/journal.ts';
 import { sameLevel } from '../results/presentation.ts';
 import { meetsGoal, type Precision } from '../results/precision.ts';
 import { type Account, accountsOf } from './accounts.ts';
+import type { NullLaw } from './null-law.ts';
 import type { Batch, Plan, PlannedSeries } from './plan.ts';
 
 export class Ledger {
@@ -26,9 +27,9 @@ export class Ledger {
   }
 
   /** Returns the series' accounts. */
-  enter(plan: Plan, series: PlannedSeries): Account[] {
+  enter(plan: Plan, series: PlannedSeries, law?: NullLaw): Account[] {
     const { methods, targets } = plan.study.precision ?? {};
-    const accounts = accountsOf(plan, series).map((account) => cached(this.accounts, account.key, () => account));
+    const accounts = accountsOf(plan, series, law).map((account) => cached(this.accounts, account.key, () => account));
     this.analyses.add(series.analysis);
     for (const account of accounts) {
       const wanted = targets?.some((target) => sameLevel(target, account.target)) ?? true;

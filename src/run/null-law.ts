@@ -1,8 +1,10 @@
 /** The simulated reference laws of test statistics. */
 import { cached } from '../common/cache.ts';
 import { grouped } from '../common/text.ts';
-import { P_VALUE, STATISTIC } from '../methods/tests/test.ts';
-import { firstAtLeast } from '../numeric/sort.ts';
+import { argumentsOf } from '../methods/registry.ts';
+import { P_VALUE, simulatedPValue, STATISTIC } from '../methods/tests/reference.ts';
+import type { Tail } from '../methods/tests/statistic.ts';
+import { type Measured, orderStatistic } from '../results/moments.ts';
 import { type Batch, describeBatch, type Plan, sizeOf, type Slot } from './plan.ts';
 
 export class NullLaw {
@@ -11,9 +13,11 @@ export class NullLaw {
   size = 0;
   private readonly runs: number;
   private statistics?: Float64Array;
-  private sorted = false;
+  private readonly tail: Tail;
+  private sorted = 0;
 
-  constructor(runs: number) {
+  constructor(runs: number, tail: Tail) {
+    this.tail = tail;
     this.runs = runs;
   }
 
@@ -23,14 +27,26 @@ export class NullLaw {
     if (!Number.isNaN(statistic)) this.statistics[this.size++] = statistic;
   }
 
-  /** (1 + the number of null statistics at least as large) / (1 + their number): a test on it never exceeds its level. */
+  private inOrder(): Float64Array {
+    const statistics = this.statistics?.subarray(0, this.size) ?? new Float64Array(0);
+    if (this.sorted < this.size) statistics.sort();
+    this.sorted = this.size;
+    return statistics;
+  }
+
   pValue(statistic: number): number {
-    if (Number.isNaN(statistic) || !this.statistics || this.size === 0) return NaN;
-    if (!this.sorted) this.statistics = this.statistics.subarray(0, this.size).sort();
-    this.sorted = true;
-    // A statistic of counts takes few values, and rounding must not split its ties.
-    const threshold = Number.isFinite(statistic) ? statistic - 1e-9 * Math.abs(statistic) : statistic;
-    return (1 + this.size - firstAtLeast(this.statistics, threshold)) / (1 + this.size);
+    return Number.isNaN(statistic) || this.size === 0 ? NaN : simulatedPValue(this.inOrder(), statistic, this.tail);
+  }
+
+  /** The value beyond which a statistic rejects; of a two-sided test, the upper one. */
+  critical(alpha: number): Measured {
+    const sorted = this.inOrder();
+    const beyond = Math.floor((this.tail === 'both' ? alpha / 2 : alpha) * (this.size + 1) + 1e-9);
+    return orderStatistic(
+      (rank) => sorted[rank],
+      sorted.length,
+      this.tail === 'lower' ? beyond - 1 : this.size - beyond,
+    );
   }
 
   free(): void {
@@ -47,7 +63,10 @@ export class NullLaws {
   constructor({ series }: Plan) {
     for (const { batch, analysis, reference } of series) {
       if (!reference || sizeOf(batch) === 0) continue;
-      const law = this.lawAt(reference, () => new NullLaw(sizeOf(reference.batch)));
+      const law = this.lawAt(
+        reference,
+        () => new NullLaw(sizeOf(reference.batch), (argumentsOf(batch.job.analyses[analysis]).tail ?? 'upper') as Tail),
+      );
       this.lawAt({ batch, analysis }, () => law);
       cached(this.users, law, () => new Set()).add(batch);
     }
@@ -59,6 +78,11 @@ export class NullLaws {
       analysis,
       make,
     );
+  }
+
+  /** The law that judges an analysis, if it has one. */
+  of({ batch, analysis }: Slot): NullLaw | undefined {
+    return this.laws.get(batch)?.get(analysis);
   }
 
   /** Takes in the statistics of a null batch, or fills in the p-values of another. */

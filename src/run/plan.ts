@@ -1,11 +1,10 @@
 /** Groups a study's cells by their data, so that a sample is drawn once and an analysis of it is done once. */
 import { cached } from '../common/cache.ts';
-import { printResolved, type Resolved } from '../common/resolved.ts';
+import { printResolved } from '../common/resolved.ts';
 import { VERSION } from '../common/version.ts';
-import { Catalogue } from '../distributions/catalogue.ts';
 import { analysisKey, describeModel, samplesKey } from '../methods/experiment.ts';
 import { argumentsOf } from '../methods/registry.ts';
-import { nullRuns } from '../methods/tests/test.ts';
+import { nullRuns } from '../methods/tests/reference.ts';
 import { streamKey } from '../random/stream.ts';
 import type { Purpose } from '../results/folder.ts';
 import { seriesKey, shortHash } from '../results/identity.ts';
@@ -13,7 +12,7 @@ import { FIELDS } from '../results/kinds.ts';
 import type { Shard } from '../results/manifest.ts';
 import type { Series } from '../results/replicates.ts';
 import { type Data, describeData } from '../sampling/design.ts';
-import { type Cell, type CellMethod, type Study } from '../spec/study.ts';
+import { type CellMethod, type Study } from '../spec/study.ts';
 import type { Job } from './job.ts';
 
 export interface Batch {
@@ -40,6 +39,7 @@ export interface PlannedSeries extends Series, Slot {
   readonly offset: number;
   /** Where a simulated test's null statistics come from. */
   readonly reference?: Slot;
+  readonly facts?: CellMethod['facts'];
   /** For an estimator: where the estimate of plain `mle` is, if the cell has one. */
   readonly baseline?: number;
 }
@@ -66,11 +66,6 @@ export const samplesName = (purpose: Purpose, data: string): string => shortHash
 
 export const sizeOf = ({ first, last }: Batch): number => last - first + 1;
 
-/** The model at the cell's (pseudo-)true parameters, as data. */
-function nullData({ data, setting }: Cell, catalogue: Catalogue): Data {
-  return { ...data, own: undefined, distribution: catalogue.withValues(setting.model as Resolved, setting.theta) };
-}
-
 /** A shard takes one stretch of every batch. Where cells decide when to stop it takes whole batches, with their null samples. */
 function cutToShard(drafts: readonly Draft[], { index, count }: Shard, whole: boolean): void {
   const taken = drafts.filter(({ purpose }) => purpose === 'sample').filter((_, k) => k % count === index - 1);
@@ -83,7 +78,6 @@ function cutToShard(drafts: readonly Draft[], { index, count }: Shard, whole: bo
 }
 
 export function planStudy(study: Study, shard?: Shard): Plan {
-  const catalogue = new Catalogue(study.families);
   const origin = { version: VERSION, seed: study.seed, distributions: study.families, code: study.code };
   const drafts = new Map<string, Draft>();
 
@@ -121,8 +115,9 @@ export function planStudy(study: Study, shard?: Shard): Plan {
     const mle = cell.methods.findIndex(({ kind, call }) => kind === 'estimator' && printResolved(call) === 'mle');
     return cell.methods.flatMap((method, m) => {
       const { kind, label, targets } = method;
-      const runs = nullRuns(argumentsOf(method));
-      const reference = runs === undefined ? undefined : slot(nullData(cell, catalogue), 'null', runs, method);
+      const { reference: from } = method;
+      const reference =
+        from && slot(from.data, 'null', nullRuns(argumentsOf(method)) as number, { ...method, setting: from.setting });
       if (reference) slots[m].batch.nulls.add(reference.batch);
       return targets.map((target, k) => {
         const shift = k * FIELDS[kind].length;
@@ -136,6 +131,7 @@ export function planStudy(study: Study, shard?: Shard): Plan {
           kind,
           offset: offsets[m] + shift,
           reference,
+          facts: method.facts,
           baseline: place >= 0 ? offsets[mle] + place * FIELDS[kind].length : undefined,
         };
       });

@@ -4,7 +4,7 @@ import { Catalogue } from '../distributions/catalogue.ts';
 import { Experiment } from '../methods/experiment.ts';
 import { dataOf } from '../methods/own/method.ts';
 import { type Status, STATUS_NAMES } from '../methods/status.ts';
-import { P_VALUE } from '../methods/tests/test.ts';
+import { P_VALUE } from '../methods/tests/reference.ts';
 import { replicateParts } from '../results/folder.ts';
 import { FIELDS, type Kind } from '../results/kinds.ts';
 import type { Manifest } from '../results/manifest.ts';

@@ -14,8 +14,8 @@ import type { Censor, Scheme } from './censoring/scheme.ts';
 export interface Data {
   /** A law, or the call of a source. */
   readonly distribution: Resolved;
-  /** Set if the source is the user's. */
-  readonly own?: Own;
+  /** Set for a source: the user's own, or one of sources.ts. */
+  readonly source?: Own | 'built-in';
   readonly size: number;
   readonly censoring?: Resolved;
   /** A condition on which a sample is thrown away and drawn again. methods/redraw.ts applies it. */

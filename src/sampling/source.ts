@@ -6,6 +6,8 @@ import type { Stream } from '../random/stream.ts';
 import type { Sample } from './sample.ts';
 
 export interface Maker {
+  /** Set if the data are a table of numbers. It is filled in place. */
+  readonly columns?: readonly Float64Array[];
   /** Has the sample hold new data, or says why it could not. */
   readonly draw: (stream: Stream, sample: Sample) => 'ok' | 'error' | 'time_limit';
   /** The true values of the targets that it knows. */

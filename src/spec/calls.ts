@@ -2,19 +2,27 @@
 import { describeRule, type Entry, type NumberRule, type Rule, wholeNumber } from '../common/entry.ts';
 import { InputError } from '../common/errors.ts';
 import { LIMITS } from '../common/limits.ts';
-import { requireEntry } from '../common/names.ts';
-import type { Own } from '../common/own.ts';
+import { matchName, requireEntry, requireName } from '../common/names.ts';
+import { type Own, ownEntry } from '../common/own.ts';
 import { printResolved, type Resolved, type Value } from '../common/resolved.ts';
-import { type Context, resolveOpenDistribution } from '../distributions/calls.ts';
+import { withArticle } from '../common/text.ts';
+import { type Context, resolveDistribution, resolveOpenDistribution } from '../distributions/calls.ts';
 import { asCall, bindArguments } from '../formula/calls.ts';
+import { FUNCTIONS } from '../formula/functions.ts';
 import { print, type Syntax } from '../formula/syntax.ts';
 import { ownMethod } from '../methods/own/method.ts';
 import { type MethodCall, METHODS } from '../methods/registry.ts';
+import type { Data } from '../sampling/design.ts';
+import { SOURCES } from '../sampling/sources.ts';
 import type { CellScope } from './cell-scope.ts';
 import { errorAt, type Text } from './located.ts';
 import type { Labelled } from './shapes.ts';
 
-export type CellContext = Context<CellScope>;
+export interface CellContext extends Context<CellScope> {
+  readonly code?: readonly Own[];
+  /** Those of the model, which a formula may name. */
+  readonly parameters?: readonly string[];
+}
 
 /** The entries of a list or map with their labels. In a list, the label is the entry as written. */
 export function labelled(given: Labelled = []): { label: string; text: Text }[] {
@@ -45,6 +53,7 @@ function argumentValue(syntax: Syntax, rule: Rule, what: string, context: CellCo
     case 'number':
       return scope.number(syntax, rule, what);
     case 'keyword':
+      if (rule.number && scope.isNumber(syntax, rule.options)) return scope.number(syntax, rule.number, what);
       return scope.keyword(syntax, rule.options, what, (found) => {
         throw new InputError(`${what} must be ${describeRule(rule)}, found ${print(found)}.`);
       });
@@ -54,7 +63,48 @@ function argumentValue(syntax: Syntax, rule: Rule, what: string, context: CellCo
       return resolveOpenDistribution(syntax, context);
     case 'estimator':
       return resolveCall(syntax, 'estimator', METHODS.estimator, context);
+    case 'law':
+      return resolveDistribution(syntax, context);
+    case 'data':
+      return resolveDrawn(syntax, context).distribution;
+    case 'formula':
+      return print(scope.substituted(syntax, context.parameters ?? []));
+    case 'call':
+      return scope.expand(syntax, (found) => {
+        const call =
+          found.kind === 'list' && rule.list
+            ? ({ kind: 'call', name: rule.list.name, arguments: [{ value: found }] } as const)
+            : found;
+        const named =
+          'name' in call &&
+          matchName(
+            call.name,
+            rule.entries.map(({ name }) => name),
+          ) !== undefined;
+        const isNumber =
+          rule.number && !named && (call.kind !== 'call' || FUNCTIONS.some(({ name }) => name === call.name));
+        return isNumber ? scope.number(found, rule.number, what) : resolveCall(call, rule.what, rule.entries, context);
+      });
   }
+}
+
+/** The user's generator hides a typed family of its name, which hides a built-in source. */
+export function resolveDrawn(syntax: Syntax, context: CellContext): Pick<Data, 'distribution' | 'source'> {
+  const { scope, catalogue, code = [] } = context;
+  const generators = code.filter(({ kind }) => kind === 'generator');
+  const groups = [generators.map((own) => own.name), catalogue.names, SOURCES.map((source) => source.name)];
+  const found = scope.expand(syntax, (expanded) => {
+    const { name } = asCall(expanded, 'a distribution');
+    return (
+      groups.map((names) => matchName(name, names)).find(Boolean) ?? requireName('distribution', name, groups.flat())
+    );
+  });
+  const own = generators.find((each) => each.name === found);
+  if (!own && catalogue.names.includes(found)) return { distribution: resolveDistribution(syntax, context) };
+  return {
+    source: own ?? 'built-in',
+    distribution: resolveCall(syntax, 'source', own ? [ownEntry(own)] : SOURCES, context),
+  };
 }
 
 /** A call of one of the entries, each a `what`. `defaults` replace the entry's own. */
@@ -66,12 +116,12 @@ export function resolveCall(
   defaults: Readonly<Record<string, Value | undefined>> = {},
 ): Resolved {
   return context.scope.expand(syntax, (expanded) => {
-    const call = asCall(expanded, `the name of ${/^[aeiou]/.test(what) ? 'an' : 'a'} ${what}`);
+    const call = asCall(expanded, `the name of ${withArticle(what)}`);
     const entry = requireEntry(what, call.name, entries);
     const bound = bindArguments(
       { ...call, name: entry.name },
       entry.arguments.map(({ name }) => name),
-      1,
+      entry.unnamed ?? 1,
     );
     const values = entry.arguments.flatMap((argument): [string, Value][] => {
       const { name, rule, description } = argument;
@@ -95,10 +145,9 @@ export function resolveMethod(
   syntax: Syntax,
   kind: MethodCall['kind'],
   context: CellContext,
-  code: readonly Own[] = [],
   defaults?: Readonly<Record<string, Value | undefined>>,
 ): MethodCall {
-  const owned = code.filter((own) => own.kind === kind);
+  const owned = (context.code ?? []).filter((own) => own.kind === kind);
   const builtIn = METHODS[kind].filter(({ name }) => !owned.some((own) => own.name.toLowerCase() === name));
   const call = resolveCall(syntax, kind, [...owned.map(ownMethod), ...builtIn], context, defaults);
   return { kind, call, own: owned.find(({ name }) => name === call.name) };

@@ -81,6 +81,16 @@ export class CellScope implements Scope {
     return direct ?? this.expand(syntax, read);
   }
 
+  /** Whether the expression is meant as a number, and not as one of these keywords or a slip for one. */
+  isNumber(syntax: Syntax, options: readonly string[]): boolean {
+    if (syntax.kind !== 'name') return syntax.kind !== 'list';
+    return (
+      matchName(syntax.name, options) === undefined &&
+      this.choices.has(syntax.name) &&
+      this.levelOf(syntax.name) !== undefined
+    );
+  }
+
   /** The expression with each factor's value in its place, for a formula that has names of its own, listed in `own`. */
   substituted(syntax: Syntax, own: readonly string[]): Syntax {
     return replaceNames(syntax, (name) => {

@@ -7,6 +7,7 @@ import { GENERATORS } from '../distributions/generators/index.ts';
 import { METHODS } from '../methods/registry.ts';
 import { MEASURES } from '../results/measures.ts';
 import { SCHEMES } from '../sampling/censoring/index.ts';
+import { SOURCES } from '../sampling/sources.ts';
 import { SPEC } from './schema.ts';
 import { formOf, type JsonSchema } from './shapes.ts';
 
@@ -46,7 +47,7 @@ export function specSchema(): JsonSchema {
     title: 'simstudy spec',
     ...formOf(SPEC),
     definitions: {
-      distribution: laws((entry) => [...basesOf(entry), ...Object.keys(entry.parameters)]),
+      distribution: { anyOf: [laws((entry) => [...basesOf(entry), ...Object.keys(entry.parameters)]), calls(SOURCES)] },
       model: laws(basesOf),
       censoring: calls(SCHEMES),
       estimator: calls(METHODS.estimator),

@@ -4,7 +4,7 @@ import { readText } from '../common/decode.ts';
 import { wholeNumber } from '../common/entry.ts';
 import { InputError } from '../common/errors.ts';
 import { LIMITS } from '../common/limits.ts';
-import { requireName } from '../common/names.ts';
+import { matchName, requireName } from '../common/names.ts';
 import { Catalogue } from '../distributions/catalogue.ts';
 import type { Kind } from '../results/kinds.ts';
 import { MEASURE_NAMES, MEASURES } from '../results/measures.ts';
@@ -13,7 +13,7 @@ import { CellScope } from './cell-scope.ts';
 import { CellResolver } from './cells.ts';
 import { readCode, storedCode } from './code.ts';
 import { type Choices, expandGrid } from './grid.ts';
-import { type Dimensions, readLayouts } from './layouts.ts';
+import { type Dimensions, listOf, readLayouts } from './layouts.ts';
 import { at, errorAt, placeOf, Text, type Tree } from './located.ts';
 import { readOwnFamilies } from './own-families.ts';
 import { readPrecision } from './precision.ts';
@@ -100,6 +100,21 @@ function shownMeasures({ measures }: Spec): string[] | undefined {
   );
 }
 
+/** Those of the measures that are computed only on request which the spec names anywhere. */
+function optionalMeasures({ measures, tables, replications }: Spec): string[] {
+  const lists = [
+    measures,
+    ...[...(tables?.values() ?? [])].flatMap((table) => [table.measures, table.where?.get('measure')]),
+  ];
+  const named = [
+    ...lists.flatMap(listOf).map(({ text }) => text),
+    ...(replications instanceof Text ? [] : (replications?.mcse.keys() ?? [])),
+  ];
+  return MEASURES.test
+    .filter(({ name, optional }) => optional && named.some((text) => matchName(text, [name])))
+    .map(({ name }) => name);
+}
+
 function dimensionsOf(factors: readonly Factor[], levels: readonly Level[][], cells: readonly Cell[]): Dimensions {
   const methods = cells.flatMap((cell) => cell.methods);
   const targets = [...new Set(cells.flatMap(({ truth, alpha }) => [...truth.keys(), ...alpha]))];
@@ -129,6 +144,7 @@ export function parseStudy(source: string, file: string, overrides: Overrides = 
   const published = spec.published && readPublished(spec.published, file);
   const families = readOwnFamilies(spec.distributions);
 
+  const optional = optionalMeasures(written);
   const code = readCode(spec, file);
 
   const grid = expandGrid(withValue(factorsOf(spec), overrides.set));
@@ -136,7 +152,7 @@ export function parseStudy(source: string, file: string, overrides: Overrides = 
   const scopes = grid.map((choices) => new CellScope(choices, used));
   const { factors, levels } = tabulate(grid, scopes);
   const wanted = cellFilter(overrides.where ?? [], factors, levels);
-  const resolver = new CellResolver(spec, new Catalogue(families), code);
+  const resolver = new CellResolver(spec, new Catalogue(families), code, optional);
   const chosen = [...scopes.keys()].filter((k) => wanted(levels[k]));
   const cells = (overrides.cell === undefined ? chosen : [chosen[overrides.cell]]).map((k) =>
     resolver.resolve(scopes[k], levels[k]),
@@ -163,6 +179,7 @@ export function parseStudy(source: string, file: string, overrides: Overrides = 
     precision: fixed === undefined ? precision : undefined,
     families,
     code: storedCode(code),
+    optionalMeasures: optional.length > 0 ? optional : undefined,
     factors,
     cells,
     warnings: [

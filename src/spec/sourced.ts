@@ -1,6 +1,6 @@
 /** The model and the truth of a cell whose data come from a source, and so from no known law. */
 import { InputError } from '../common/errors.ts';
-import { printResolved } from '../common/resolved.ts';
+import { printResolved, type Resolved } from '../common/resolved.ts';
 import { resolveModel } from '../distributions/calls.ts';
 import { fitBy } from '../methods/estimators/estimator.ts';
 import { mle } from '../methods/estimators/mle.ts';
@@ -47,17 +47,20 @@ export function settleSource(
   experiment: Experiment,
   context: CellContext,
   once: <T>(key: string, work: () => T) => T,
+  given?: Resolved,
 ): { setting: Setting; truth: Map<string, number> } {
   const { scope, catalogue } = context;
   const known = at(spec.data.distribution.place, () => once('truth', () => experiment.maker?.truth() ?? {}));
   const truth = new Map(Object.entries(known));
-  if (!spec.model) {
+  if (!spec.model && !given) {
     const stray = spec.targets ?? spec.bounds;
     if (stray) throw errorAt(placeOf(stray), 'this key is about the parameters of "model", and the spec has none.');
     return { setting: { theta: [] }, truth };
   }
-  const { syntax, place } = spec.model;
-  const resolved = at(place, () => resolveModel(syntax, context));
+  const { syntax, place } = spec.model ?? spec.data.distribution;
+  if (experiment.maker?.columns)
+    throw errorAt(place, 'a model is a law of single values, and these data have several columns.');
+  const resolved = given ?? at(place, () => resolveModel(syntax, context));
   const model = at(place, () => Model.of(resolved, catalogue));
   if (experiment.sample.size < model.size)
     throw errorAt(

@@ -2,6 +2,7 @@
 import { printResolved } from '../common/resolved.ts';
 import type { OwnFamilies } from '../distributions/catalogue.ts';
 import { type AnalysisSpec, describeModel, type Setting } from '../methods/experiment.ts';
+import type { Hypothesis, TestFacts } from '../methods/method.ts';
 import { argumentsOf } from '../methods/registry.ts';
 import type { StoredSpec } from '../results/manifest.ts';
 import type { Precision } from '../results/precision.ts';
@@ -13,6 +14,11 @@ export interface CellMethod extends AnalysisSpec {
   readonly label: string;
   readonly targets: readonly string[];
   readonly df?: number;
+  readonly hypothesis?: Hypothesis;
+  /** Where the null samples behind a simulated critical value come from. */
+  readonly reference?: { readonly data: Data; readonly setting: Setting };
+  /** For each level of the cell, if a measure asks for them. */
+  readonly facts?: readonly TestFacts[];
 }
 
 export interface Cell {
@@ -37,6 +43,7 @@ export interface Study {
   readonly replications: number;
   readonly precision?: Precision;
   readonly code?: StoredSpec['code'];
+  readonly optionalMeasures?: readonly string[];
   readonly families: OwnFamilies;
   readonly factors: readonly Factor[];
   readonly cells: readonly Cell[];
@@ -44,7 +51,8 @@ export interface Study {
 }
 
 /** The study as the manifest records it. */
-export function storedSpec({ seed, replications, precision, code, families, factors, cells }: Study): StoredSpec {
+export function storedSpec(study: Study): StoredSpec {
+  const { seed, replications, precision, optionalMeasures, code, families, factors, cells } = study;
   const stored = cells.map(({ levels, data, setting, truth, informationBound, nullHolds, alpha, methods }) => ({
     levels,
     data: describeData(data),
@@ -53,15 +61,15 @@ export function storedSpec({ seed, replications, precision, code, families, fact
     truth: Object.fromEntries([...truth].map(([target, value]) => [target, Number.isFinite(value) ? value : null])),
     ...(informationBound.size > 0 && { informationBound: Object.fromEntries(informationBound) }),
     ...(nullHolds && { nullHolds }),
-    methods: methods.map(({ kind, label, call, own }) => ({
+    methods: methods.map(({ kind, label, call, own, hypothesis }) => ({
       kind,
       label,
       call: printResolved(call),
-      ...(kind === 'test' && { alpha }),
+      ...(kind === 'test' && { alpha, hypothesis: data.source ? 'unknown' : hypothesis }),
       ...(kind === 'interval' && { level: argumentsOf({ kind, call, own }).level as number }),
     })),
   }));
-  return { seed, replications, precision, distributions: families, code, factors, cells: stored };
+  return { seed, replications, precision, optionalMeasures, distributions: families, code, factors, cells: stored };
 }
 
 /** "n = 50, generator = normal" */

@@ -88,7 +88,7 @@ it("includes the simulated critical value's error in that of a rejection rate", 
     const law = new NullLaw(1000);
     for (let k = 0; k < 1000; k++) law.add(-Math.log(random()));
     const rows = Array.from({ length: 1000 }, () => [0, law.pValue(-3 * Math.log(random()))]);
-    return measure('test', new TestTally(0.05, 1000), rows).rejection;
+    return measure('test', new TestTally(0.05, { nullRuns: 1000 }), rows).rejection;
   });
   expectHonestError(repeats, 'rejection');
 });

@@ -106,9 +106,9 @@ it("names a generator's parameters after its base's, and keeps what is known", (
   expect(truth('gamma(2, rate = 3)', 'model: exponentiated(gamma)')).toEqual({ shape: 2, rate: 3, power: 1 });
 });
 
-it('accepts every shipped study with no warning, under a name of its own', () => {
+it("accepts every shipped study under a name of its own, and warns only of one paper's degrees of freedom", () => {
   const files = readdirSync(join(ROOT, 'studies'), { recursive: true }).filter((path) => path.endsWith('.yaml'));
   const studies = files.map((path) => loadStudy(join(ROOT, 'studies', path)));
-  expect(studies.flatMap(({ warnings }) => warnings)).toEqual([]);
+  expect(studies.flatMap(({ warnings }) => warnings)).toEqual([expect.stringContaining('is judged on 11')]);
   expect(new Set(studies.map(({ presentation }) => presentation.name)).size).toBe(files.length);
 });

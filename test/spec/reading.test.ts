@@ -169,7 +169,7 @@ it.each([
   [
     edited('weibull(shape = 0.25, scale = 2)', 'uniform'),
     12,
-    'nrr needs a support that is free of the estimated parameters',
+    'the support depends on the estimated parameters too sharply',
   ],
   [
     edited('weibull(shape = 0.25, scale = 2)', 'law').replace('  n:', '  law: [normel]\n  n:'),

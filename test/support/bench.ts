@@ -4,7 +4,7 @@ import { Distribution } from '../../src/distributions/distribution.ts';
 import { parse } from '../../src/formula/syntax.ts';
 import { Model } from '../../src/methods/model.ts';
 import { methodOf, METHODS } from '../../src/methods/registry.ts';
-import { Workbench } from '../../src/methods/workbench.ts';
+import { Bench, Workbench } from '../../src/methods/workbench.ts';
 import { FIELDS } from '../../src/results/kinds.ts';
 import { Sample, sampleOf } from '../../src/sampling/sample.ts';
 import { resolveCall } from '../../src/spec/calls.ts';
@@ -30,19 +30,39 @@ export function censoredSample(units) {
   return sample;
 }
 
+const applier = (bench) => (kind, text) => {
+  const parameters = bench.model?.family.parameters.map(({ name }) => name);
+  const call = resolveCall(parse(text), kind, METHODS[kind], { ...context, parameters });
+  const method = methodOf({ kind, call });
+  const { targets, run, df } = method.prepare(bench, withDefaults(method, call));
+  const fields = new Float64Array(FIELDS[kind].length * targets.length).fill(NaN);
+  return { status: run(fields, 0), fields: [...fields], ...(df !== undefined && { df }) };
+};
+
 /** A function that applies methods to one data set, with fits starting at `start`. */
 export function analyse(family, data, start, { fixed = [], ...options } = {}) {
-  const bench = new Workbench(
-    new Model(familyOf(family), fixed),
-    Array.isArray(data) ? sampleOf(data) : data,
-    start,
-    options,
+  return applier(
+    new Workbench(new Model(familyOf(family), fixed), Array.isArray(data) ? sampleOf(data) : data, start, options),
   );
-  return (kind, text) => {
-    const call = resolveCall(parse(text), kind, METHODS[kind], context);
-    const method = methodOf({ kind, call });
-    const { targets, run } = method.prepare(bench, withDefaults(method, call));
-    const fields = new Float64Array(FIELDS[kind].length * targets.length).fill(NaN);
-    return { status: run(fields, 0), fields: [...fields] };
-  };
+}
+
+/** A function that applies tests to one data set. The model is a call, whose free parameters start at `start`. */
+export function tester(call, data, start = [], options = {}) {
+  const fixed = context.catalogue.values(resolveOpenDistribution(parse(call), context));
+  const rest = [...start];
+  const apply = analyse(
+    call,
+    data,
+    fixed.map((value) => (Number.isNaN(value) ? rest.shift() : value)),
+    { fixed, ...options },
+  );
+  return (text) => apply('test', text);
+}
+
+/** The same for a table, given by its columns. */
+export function tableTester(columns) {
+  const apply = applier(
+    new Bench(new Sample(columns[0].length), { columns: columns.map((values) => Float64Array.from(values)) }),
+  );
+  return (text) => apply('test', text);
 }

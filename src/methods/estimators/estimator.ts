@@ -1,5 +1,5 @@
-/** The frame of the estimators: each is a criterion to minimise. */
-import { type ArgumentSpec, oneOf } from '../../common/entry.ts';
+/** The frame of the estimators. Most are a criterion to minimise. */
+import { type ArgumentSpec, type Entry, oneOf, withDefaults } from '../../common/entry.ts';
 import type { Resolved } from '../../common/resolved.ts';
 import type { Fit } from '../fitting/fit.ts';
 import { type Criterion, fitter } from '../fitting/fitter.ts';
@@ -7,16 +7,25 @@ import type { Method } from '../method.ts';
 import { targetNames } from '../targets/targets.ts';
 import type { Workbench } from '../workbench.ts';
 
-interface Recipe {
+interface Traits {
   readonly name: string;
   readonly description: string;
-  /** Whether the criterion's inverse Hessian is the estimator's covariance, so that it has standard errors. */
+  /** Whether it has standard errors. Those of a criterion come from its inverse Hessian. */
   readonly hasErrors: boolean;
-  /** Runs once for a cell. If the estimator does not apply there, it throws an InputError that says why. */
+  /** Set if in large samples it differs from maximum likelihood by less than its error. */
+  readonly efficient?: true;
+}
+
+/** Each of these runs once for a cell. If the estimator does not apply there, it throws an InputError that says why. */
+export interface ByCriterion extends Traits {
   readonly criterion: (bench: Workbench) => Criterion;
 }
 
-export type Estimator = Method & Recipe;
+export interface ByFit extends Traits, Entry {
+  readonly fit: (bench: Workbench, args: Resolved['arguments']) => () => Fit;
+}
+
+export type Estimator = Method & ByFit;
 
 const START: ArgumentSpec = {
   name: 'start',
@@ -26,19 +35,14 @@ const START: ArgumentSpec = {
 };
 
 /** The estimator's fit of each sample, made once however many methods use it. */
-export function fitBy(
-  bench: Workbench,
-  { name, criterion, hasErrors }: Recipe,
-  args: Resolved['arguments'] = {},
-): () => Fit {
-  const search = args.start === 'search';
-  return bench.shared(`fit ${name} ${search}`, () => fitter(bench, criterion(bench), { search, hasErrors }));
+export function fitBy(bench: Workbench, recipe: ByFit, given: Resolved['arguments'] = {}): () => Fit {
+  const args = withDefaults(recipe, { name: recipe.name, arguments: given });
+  return bench.shared(`fit ${recipe.name} ${JSON.stringify(args)}`, () => recipe.fit(bench, args));
 }
 
-export function estimator(recipe: Recipe): Estimator {
+export function fittingEstimator(recipe: ByFit): Estimator {
   return {
     ...recipe,
-    arguments: [START],
     prepare(bench, args) {
       const targets = targetNames(bench);
       const fitted = fitBy(bench, recipe, args);
@@ -55,4 +59,12 @@ export function estimator(recipe: Recipe): Estimator {
       };
     },
   };
+}
+
+/** An estimator that minimises a criterion. */
+export function estimator(recipe: ByCriterion): Estimator & ByCriterion {
+  const { criterion, hasErrors } = recipe;
+  const fit: ByFit['fit'] = (bench, { start }) =>
+    fitter(bench, criterion(bench), { search: start === 'search', hasErrors });
+  return { ...recipe, ...fittingEstimator({ ...recipe, arguments: [START], fit }) };
 }

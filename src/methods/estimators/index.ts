@@ -3,6 +3,9 @@ import type { Estimator } from './estimator.ts';
 import { mle } from './mle.ts';
 import { moments } from './moments.ts';
 import { mps } from './mps.ts';
+import { oneStep } from './one-step.ts';
 import { percentile } from './percentile.ts';
 
-export const ESTIMATORS: readonly Estimator[] = [mle, mps, ...DISTANCES, percentile, moments];
+const BY_CRITERION = [mle, mps, ...DISTANCES, percentile, moments];
+
+export const ESTIMATORS: readonly Estimator[] = [...BY_CRITERION, oneStep(BY_CRITERION)];

@@ -9,6 +9,7 @@ export const mle = estimator({
   name: 'mle',
   description: 'Maximum likelihood, with standard errors from the observed information',
   hasErrors: true,
+  efficient: true,
   criterion({ model, sample, censored }) {
     const exact = exactKernel(model);
     const parts = new Parts(model);

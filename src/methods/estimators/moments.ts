@@ -4,7 +4,7 @@
  */
 import { InputError } from '../../common/errors.ts';
 import { pow } from '../../numeric/elementary.ts';
-import { cholesky, forwardSolve } from '../../numeric/linear-algebra.ts';
+import { cholesky, dot, forwardSolve } from '../../numeric/linear-algebra.ts';
 import { newJet } from '../../numeric/newton.ts';
 import { momentFeatures } from '../targets/features.ts';
 import { demand, type Workbench } from '../workbench.ts';
@@ -15,7 +15,6 @@ function chooseOrders(bench: Workbench, centre: number, unit: number): number[] 
   const s = bench.model.size;
   const orders: number[] = [];
   const basis: Float64Array[] = [];
-  const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
   for (let order = 1; orders.length < s; order++) {
     // In these units a moment moves by about 1 when a parameter does.
     const found = momentFeatures(bench, [order], centre, unit)(bench.start);
@@ -33,19 +32,25 @@ function chooseOrders(bench: Workbench, centre: number, unit: number): number[] 
   return orders;
 }
 
+/** Powers of standardised values are well conditioned, and consecutive orders give the same root about any centre. */
+export function matchedPowers(bench: Workbench): { orders: number[]; centre: number; unit: number } {
+  return bench.once('matched powers', () => {
+    const [low, centre, high] = bench.anchor.quantiles(Float64Array.of(0.1, 0.5, 0.9));
+    const unit = (high - low) / 2 || 1;
+    return { orders: chooseOrders(bench, centre, unit), centre, unit };
+  });
+}
+
 export const moments = estimator({
   name: 'moments',
   description: "Matches the model's first moments to the sample's, one for each parameter",
   hasErrors: true,
   criterion(bench) {
     demand(bench, 'moments', 'complete');
-    const { model, sample, anchor } = bench;
+    const { model, sample } = bench;
     const s = model.size;
     const n = sample.size;
-    // Powers of standardised values are well conditioned, and consecutive orders give the same root about any centre.
-    const [low, median, high] = anchor.quantiles(Float64Array.of(0.1, 0.5, 0.9));
-    const unit = (high - low) / 2 || 1;
-    const orders = chooseOrders(bench, median, unit);
+    const { orders, centre: median, unit } = matchedPowers(bench);
     const features = momentFeatures(bench, orders, median, unit);
     const [means, row] = [new Float64Array(s), new Float64Array(s)];
     const [covariance, factor] = [new Float64Array(s * s), new Float64Array(s * s)];

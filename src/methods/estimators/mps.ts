@@ -21,6 +21,7 @@ export const mps = estimator({
   description:
     'Maximum product of spacings; for complete samples and type I, type II, progressive and hybrid censoring',
   hasErrors: true,
+  efficient: true,
   criterion(bench) {
     const { model, sample, options } = bench;
     demand(bench, 'mps', 'continuous');

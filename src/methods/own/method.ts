@@ -1,4 +1,5 @@
 /** The user's estimator, interval or test as a method like any other. */
+import { oneOf } from '../../common/entry.ts';
 import { type Own, ownEntry } from '../../common/own.ts';
 import type { Resolved } from '../../common/resolved.ts';
 import { Stream, streamKey } from '../../random/stream.ts';
@@ -6,7 +7,7 @@ import type { Sample } from '../../sampling/sample.ts';
 import { LEVEL } from '../intervals/interval.ts';
 import type { DataMethod } from '../method.ts';
 import type { Status } from '../status.ts';
-import { nullRuns, P_VALUE, referenceArguments, STATISTIC } from '../tests/test.ts';
+import { CRITICAL, nullRuns, P_VALUE, SIMULATION_ARGUMENTS, STATISTIC } from '../tests/reference.ts';
 import { guarded } from './guard.ts';
 import { functionsOf } from './module.ts';
 import { randomFrom } from './random.ts';
@@ -81,7 +82,13 @@ function recorder(
   };
 }
 
-const ADDED = { generator: [], estimator: [], interval: [LEVEL], test: referenceArguments('asymptotic', 'simulated') };
+const OWN_CRITICAL = {
+  name: 'critical',
+  description: CRITICAL,
+  rule: oneOf('asymptotic', 'simulated'),
+  default: 'asymptotic',
+};
+const ADDED = { generator: [], estimator: [], interval: [LEVEL], test: [OWN_CRITICAL, ...SIMULATION_ARGUMENTS] };
 
 export function ownMethod(own: Own): DataMethod {
   const entry = ownEntry(own);

@@ -13,7 +13,7 @@ import { describeThrow, withinLimit } from './guard.ts';
 /** Loading includes compiling, which a short limit on calls must not cut off. */
 const LEAST_LOAD_SECONDS = 5;
 /** What the runner adds to a method's arguments. */
-const TAKEN: Readonly<Record<string, readonly string[]>> = { test: ['critical', 'runs'], interval: ['level'] };
+const TAKEN: Readonly<Record<string, readonly string[]>> = { test: ['critical', 'runs', 'under'], interval: ['level'] };
 
 export interface Functions {
   readonly run: (input: object) => unknown;

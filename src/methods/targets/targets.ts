@@ -20,7 +20,7 @@ export interface Target {
 }
 
 /** Quantiles and moments are found numerically, and enter the formula's kernel as one row of data. */
-function formulaTarget(bench: Workbench, text: string): Differentiable {
+export function formulaTarget(bench: Workbench, text: string): Differentiable {
   const { model, anchor } = bench;
   const { law, values, free } = model.symbols;
   const features = new Map<Expr, Differentiable>();

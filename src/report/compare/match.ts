@@ -9,6 +9,7 @@ import { namesIn, parse } from '../../formula/syntax.ts';
 import { formula } from '../../formula/translate.ts';
 import type { Results } from '../../results/folder.ts';
 import { cellFinder, type StoredCell } from '../../results/manifest.ts';
+import { isOfTest } from '../../results/measures.ts';
 import { type Published, sameLevel, selects } from '../../results/presentation.ts';
 import type { SummaryRow } from '../../results/summary.ts';
 import { type Printed, readPrinted } from '../../spec/printed.ts';
@@ -33,6 +34,12 @@ function inOurTerms(printed: Printed, { measures }: Published): Claim {
   return { ...printed, measure, value: (printed.value - offset) / slope, unit: printed.unit / Math.abs(slope) };
 }
 
+/** Tables of tests often name the null family as the target, where the summary has the level, and give that a column. */
+function levelIn(columns: Printed['columns'], factors: readonly string[]): string | undefined {
+  const heads = ['target', 'significance', 'level'].filter((name) => !factors.includes(name));
+  return heads.map((name) => columns[matchName(name, Object.keys(columns)) ?? '']).find((text) => Number(text) > 0);
+}
+
 export function readClaims({ manifest, summary }: Results, published: Published): Claim[] {
   const names = summary.factors.map(({ name }) => name);
   const series = groupBy(summary.rows, (row) => `${row.method.toLowerCase()} ${row.measure}`);
@@ -46,11 +53,10 @@ export function readClaims({ manifest, summary }: Results, published: Published)
         const { columns } = printed;
         // A factor that the file lacks, or leaves empty, matches any level.
         const given = names.map((name) => columns[matchName(name, Object.keys(columns)) ?? ''] ?? '');
-        // Tables of tests often name the null family as the target, where the summary has the level.
-        const anyTarget = claim.measure === 'rejection' && !(Number(columns.target) > 0);
+        const target = isOfTest(claim.measure) ? levelIn(columns, names) : columns.target;
         const rows = (series.get(`${columns.method.toLowerCase()} ${claim.measure}`) ?? []).filter(
           (row) =>
-            (anyTarget || sameLevel(row.target, columns.target)) &&
+            (target === undefined || sameLevel(row.target, target)) &&
             given.every((level, k) => level === '' || sameLevel(row.levels[k], level)),
         );
         const [row] = rows;

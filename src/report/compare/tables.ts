@@ -35,7 +35,8 @@ function cellTable(name: string, title: string, cells: readonly Judged[], most: 
       measure,
       brief(printed),
       estimateFormat([mcse])(regenerated, mcse),
-      z?.toFixed(1) ?? '-',
+      // An exact value has no error to count in.
+      z === null ? '-' : Math.abs(z) < 1000 ? z.toFixed(1) : `${z < 0 ? '-' : ''}Inf`,
       noteOn(cell),
     ];
   });

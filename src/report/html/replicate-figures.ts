@@ -1,63 +1,17 @@
 /** Figures drawn from the first replicates: distributions of estimates, and zip plots of intervals. */
 import * as Plot from '@observablehq/plot';
-import { cached, groupBy } from '../../common/cache.ts';
+import { groupBy } from '../../common/cache.ts';
 import { grouped } from '../../common/text.ts';
-import { type Column, entryOf } from '../../results/arrow.ts';
-import { replicateParts, type Results } from '../../results/folder.ts';
-import { nominalLevel, type StoredCell } from '../../results/manifest.ts';
-import { colourOf, type Figure, figure, GREY, MOST_PANELS, type Panel } from './figure.ts';
+import type { Results } from '../../results/folder.ts';
+import { nominalLevel } from '../../results/manifest.ts';
+import { colourOf, type Figure, figure, GREY, type Panel } from './figure.ts';
+import { firstReplicates, REPLICATES, type Series } from './first-replicates.ts';
+import { pValuePlot } from './p-value-figure.ts';
 import { placeOf } from './summary-figures.ts';
 
-const REPLICATES = 2000;
 const ZIP_INTERVALS = 300;
 const BINS = 24;
 const MOST_TARGETS = 8;
-
-interface Series {
-  readonly cell: StoredCell;
-  readonly method: string;
-  readonly target: string;
-  readonly isInterval: boolean;
-  /** (estimate, lower, upper) */
-  readonly rows: number[][];
-}
-
-/** Of the cells that get a panel. */
-function firstReplicates(folder: string, { manifest }: Results): Series[] {
-  const { cells, factors } = manifest.spec;
-  const wanted = new Map(cells.slice(0, MOST_PANELS + 1).map((cell) => [JSON.stringify(cell.levels), cell]));
-  const found = new Map<string, Series>();
-  if (cells[0].methods.every(({ kind }) => kind === 'test' || kind === 'sample')) return [];
-  for (const columns of replicateParts(folder, manifest)) {
-    const [replicate, method, target, ...fields] = ['replicate', 'method', 'target', 'estimate', 'lower', 'upper'].map(
-      (name) => columns.findLast((column) => column.name === name),
-    );
-    const { values } = replicate as Column;
-    for (let k = 0; k < values.length; k++) {
-      const row =
-        (values[k] as number) > REPLICATES
-          ? undefined
-          : (fields.map((column) => (column && entryOf(column, k)) ?? NaN) as number[]);
-      if (!row || Number.isNaN(row[0])) continue;
-      const levels = JSON.stringify(factors.map((_, j) => entryOf(columns[j], k)));
-      const cell = wanted.get(levels);
-      if (!cell) continue;
-      const [label, name] = [method, target].map((column) => String(entryOf(column as Column, k)));
-      const isInterval = !Number.isNaN(row[1]);
-      // An interval that failed has an estimate and no limits.
-      if (!cell.methods.some((own) => own.label === label && own.kind === (isInterval ? 'interval' : 'estimator')))
-        continue;
-      cached(found, JSON.stringify([levels, label, name, isInterval]), () => ({
-        cell,
-        method: label,
-        target: name,
-        isInterval,
-        rows: [],
-      })).rows.push(row);
-    }
-  }
-  return [...found.values()].toSorted((a, b) => cells.indexOf(a.cell) - cells.indexOf(b.cell));
-}
 
 /** The middle of the values, stretched to hold the truth. */
 function rangeOf(values: readonly number[], truth: number | null): [number, number] {
@@ -187,15 +141,16 @@ function zips({ summary }: Results, series: readonly Series[]): Figure[] {
 
 export function replicateFigures(folder: string, results: Results): Figure[] {
   const all = firstReplicates(folder, results);
-  const byTarget = (isInterval: boolean): Series[][] =>
+  const byTarget = (kind: Series['kind']): Series[][] =>
     [
       ...groupBy(
-        all.filter((series) => series.isInterval === isInterval),
+        all.filter((series) => series.kind === kind),
         ({ target }) => target,
       ).values(),
     ].slice(0, MOST_TARGETS);
   return [
-    ...byTarget(true).flatMap((series) => zips(results, series)),
-    ...byTarget(false).flatMap((series) => distributions(results, series)),
+    ...byTarget('interval').flatMap((series) => zips(results, series)),
+    ...byTarget('estimator').flatMap((series) => distributions(results, series)),
+    ...byTarget('test').flatMap((series) => pValuePlot(results, series)),
   ];
 }

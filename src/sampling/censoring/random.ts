@@ -95,6 +95,7 @@ export const random: Scheme = {
   ],
   independent: true,
   lifeTest: false,
+  plainRight: true,
   needsContinuous: false,
   prepare(args, context) {
     const share = args.share as number | undefined;

@@ -27,6 +27,8 @@ export interface Scheme extends Entry {
   readonly independent: boolean;
   /** Whether every unit is watched from the start, and censored only at a failure or at the end of the test. */
   readonly lifeTest: boolean;
+  /** Set if it is no life test, but censors only on the right, and says nothing of the parameters. */
+  readonly plainRight?: true;
   readonly needsContinuous: boolean;
   /** Runs once for a cell. Arguments that do not fit the design are an InputError. */
   readonly prepare: (args: Resolved['arguments'], context: Context) => Censor;

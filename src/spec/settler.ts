@@ -1,0 +1,136 @@
+/** How a model stands to each design of data: its (pseudo-)true parameters and targets. What cells have in common is found once. */
+import { cached } from '../common/cache.ts';
+import { within } from '../common/errors.ts';
+import { isResolved, printResolved, type Resolved } from '../common/resolved.ts';
+import { resolveModel } from '../distributions/calls.ts';
+import type { Catalogue } from '../distributions/catalogue.ts';
+import { checkDistribution } from '../distributions/check.ts';
+import { Distribution } from '../distributions/distribution.ts';
+import { Experiment, type Setting } from '../methods/experiment.ts';
+import { Model } from '../methods/model.ts';
+import { targetTruth } from '../methods/targets/truth.ts';
+import { type Data, describeData } from '../sampling/design.ts';
+import type { CellScope } from './cell-scope.ts';
+import { resolveBounds, resolveTargets } from './estimands.ts';
+import { at, errorAt } from './located.ts';
+import { definingText } from './own-families.ts';
+import type { Spec } from './schema.ts';
+import { settleSource } from './sourced.ts';
+import { identifiability, standingOf } from './truth.ts';
+
+export interface Settled {
+  readonly setting: Setting;
+  readonly truth: Map<string, number>;
+}
+
+export class Settler {
+  readonly warnings = new Set<string>();
+  private readonly spec: Spec;
+  private readonly catalogue: Catalogue;
+  private readonly checked = new Map<string, unknown>();
+  /** The experiment met last. Keeping all would keep a sample for each. */
+  private current?: { key: string; experiment: Experiment };
+
+  constructor(spec: Spec, catalogue: Catalogue) {
+    this.spec = spec;
+    this.catalogue = catalogue;
+  }
+
+  once<T>(key: string, work: () => T): T {
+    return cached(this.checked, key, work) as T;
+  }
+
+  /** `model` replaces the default one, for data that are not the cell's own. */
+  settle(data: Data, scope: CellScope, model?: Resolved): Settled {
+    const { spec, catalogue } = this;
+    if (!data.source) return this.ofLaw(data, scope, model);
+    const experiment = at(spec.data.distribution.place, () => this.experiment(data));
+    return settleSource(
+      spec,
+      experiment,
+      { scope, catalogue },
+      (key, work) => this.once(`${key} on ${describeData(data)}`, work),
+      model,
+    );
+  }
+
+  private ofLaw(data: Data, scope: CellScope, given?: Resolved): Settled {
+    const { spec, catalogue } = this;
+    const { distribution: drawn, censoring, size } = spec.data;
+    const { place } = spec.model ?? drawn;
+    const resolved =
+      given ?? at(place, () => resolveModel(spec.model?.syntax, { scope, catalogue }, data.distribution));
+    const generator = at(drawn.place, () => this.generator(data.distribution));
+    const { informative } = at((censoring ?? drawn).place, () =>
+      this.once(`design ${describeData(data)}`, () => ({ informative: this.experiment(data).design?.informative })),
+    );
+    const [lifetimes, model] = at(place, () =>
+      [undefined, informative].map((extension) => Model.of(resolved, catalogue, extension)),
+    );
+    if (data.size < model.size)
+      throw errorAt(size.place, `a sample of ${data.size} cannot determine ${model.size} parameters.`);
+
+    const pair = `${printResolved(resolved)} on ${printResolved(data.distribution)}`;
+    const standing = at(place, () =>
+      this.once(`standing ${pair} ${data.size}`, () => standingOf(lifetimes, generator, data.size, this.check)),
+    );
+    const estimates = !given && Boolean(spec.estimators ?? spec.intervals);
+    const singular =
+      estimates && standing.exists
+        ? at(place, () => this.once(`identified ${pair}`, () => identifiability(lifetimes, standing.theta)))
+        : [];
+    for (const warning of [...standing.warnings, ...singular]) this.warnings.add(warning);
+    if (estimates && !standing.exists) {
+      this.warnings.add(
+        `${resolved.name} has no regular pseudo-true parameters under ${printResolved(data.distribution)}, so their bias, MSE and coverage are left out.`,
+      );
+    }
+
+    const theta = [...standing.theta, ...(informative?.theta ?? [])];
+    const values = new Map(
+      model.family.parameters.map(({ name }, k) => [name, standing.exists || !model.free.includes(k) ? theta[k] : NaN]),
+    );
+    const truth = new Map(model.parameters.map(({ name }) => [name, values.get(name) as number]));
+    const targets = resolveTargets(spec, model, scope);
+    for (const { name, formula, place: own } of targets) {
+      const value = at(own, () =>
+        this.once(`truth ${formula} ${pair} ${theta.join()}`, () => targetTruth(formula, values, generator)),
+      );
+      if (!Number.isFinite(value))
+        this.warnings.add(
+          `the target ${name} has no finite true value under ${printResolved(data.distribution)}, so its bias, MSE and coverage are left out.`,
+        );
+      truth.set(name, value);
+    }
+    const formulas = spec.targets && targets.map(({ name, formula }) => [name, formula] as const);
+    return { setting: { model: resolved, theta, targets: formulas, bounds: resolveBounds(spec, model, scope) }, truth };
+  }
+
+  /** A fault in a typed family is reported at its formula. */
+  private readonly check = (distribution: Distribution): void => {
+    const { name, parameters } = distribution.family;
+    const values = Object.fromEntries(parameters.map((p, k) => [p.name, distribution.theta[k]]));
+    const work = (): string | undefined =>
+      within(`in ${printResolved({ name, arguments: values })}`, () => checkDistribution(distribution));
+    const family = this.spec.distributions?.get(name);
+    const text = family && definingText(family);
+    const warning = text ? at(text.place, work) : work();
+    if (warning !== undefined) this.warnings.add(warning);
+  };
+
+  /** The law of a call, checked from the inside out: a typed family may be a generator's base. */
+  generator(call: Resolved): Distribution {
+    return this.once(`generator ${printResolved(call)}`, () => {
+      for (const base of Object.values(call.arguments).filter(isResolved)) this.generator(base);
+      const distribution = Distribution.of(call, this.catalogue);
+      this.check(distribution);
+      return distribution;
+    });
+  }
+
+  experiment(data: Data): Experiment {
+    const key = describeData(data);
+    if (this.current?.key !== key) this.current = { key, experiment: new Experiment(data, this.catalogue, 'trial') };
+    return this.current.experiment;
+  }
+}

@@ -1,0 +1,35 @@
+# Cribari-Neto and Santos (2019), Inflated Kumaraswamy distributions, Anais da Academia Brasileira de Ciencias 91(2),
+# e20180955.
+# The paper states no redraw rule, but its numbers need one: every point mass must be seen.
+name: inflated-kumaraswamy-table-7
+description: Size of three tests of the share of ones
+seed: 1
+replications: 10000
+
+grid:
+  truth:
+    - { p: 0.1, null_value: 0.1 }
+    - { p: 0.75, null_value: 0.75 }
+  n: [50, 100, 200, 500]
+data:
+  distribution: zero_one_inflated_kumaraswamy(lambda = 0.2, p = p, alpha = 1.5, beta = 3)
+  size: n
+  redraw: count(x == 0) == 0 | count(x == 1) == 0
+tests:
+  lr: lr(p == null_value)
+  wald: wald(p == null_value, information = expected)
+  score: score(p == null_value)
+alpha: [0.05, 0.1]
+
+tables:
+  table-7:
+    caption: Size of the tests of p
+    rows: [null_value, target, method]
+    columns: [n]
+    digits: 4
+
+published:
+  source: Cribari-Neto and Santos (2019)
+  note: A sample that lacks a point mass is drawn again, a rule that the paper does not state.
+  files: [table-7.csv]
+  replications: 10000
