@@ -15,6 +15,7 @@ const STUDIES = {
   'weibull-mle': { r: 6000, c: 200_000, compared: (row) => row.measure === 'coverage' && row.target === 'shape' },
   'formula-estimators': { r: 600, compared: (row) => row.measure === 'mean' && row.target === 'a' },
   'nrr-weibull': { r: 4000, c: 100_000, compared: (row) => row.measure === 'rejection' },
+  'ewma-arl': { r: 10_000, c: 200_000, goal: 10, compared: (row) => row.measure === 'arl' },
 };
 
 const path = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -66,7 +67,7 @@ console.log(
   '| study | simstudy | R | C | R / simstudy | simstudy / C | result: simstudy, R, C |\n|---|--:|--:|--:|--:|--:|---|',
 );
 for (const name of names) {
-  const { r, c } = STUDIES[name];
+  const { r, c, goal = GOAL } = STUDIES[name];
   const rounds = Array.from({ length: ROUNDS }, () => [
     ours(name),
     peer('Rscript', path('peers/baseline.R'), name, r),
@@ -77,8 +78,8 @@ for (const name of names) {
     Number.isFinite(figure) ? figure.toFixed(1) : '-',
   );
   console.log(`| ${[name, ...figures, rounds[0].map(({ result }) => result.toFixed(4)).join(', ')].join(' | ')} |`);
-  if (inR / own < GOAL) {
-    console.error(`${name} is below ${GOAL} times R.`);
+  if (inR / own < goal) {
+    console.error(`${name} is below ${goal} times R.`);
     process.exitCode = 1;
   }
 }

@@ -9,6 +9,9 @@ export const LIMITS = {
   cells: 100_000,
   sampleSize: 2_000_000,
   replications: 1_000_000_000,
+  /** Subgroups of a chart: up to its cap, and before the change. */
+  runLength: 100_000_000,
+  paths: 1000,
   nullRuns: 10_000_000,
   resamples: 1_000_000,
   /** Draws of one replicate under a redraw rule. */

@@ -68,14 +68,14 @@ export class Experiment {
   private readonly benches = new Map<string, Workbench>();
   private readonly analyses = new Map<string, Analysis>();
 
-  constructor(data: Data, catalogue: Catalogue, streamKey: string) {
+  constructor(data: Data, catalogue: Catalogue, streamKey: string, seed?: number) {
     this.data = data;
     this.catalogue = catalogue;
     const source = sourceOf(data);
     if (source) this.maker = source.prepare(withDefaults(source, data.distribution), data.size, catalogue);
     else this.design = designOf(data, catalogue);
     this.sample = new Sample(data.size, data.censoring !== undefined);
-    this.plain = new Bench(this.sample, { streamKey, catalogue, columns: this.maker?.columns });
+    this.plain = new Bench(this.sample, { streamKey, seed, catalogue, columns: this.maker?.columns });
   }
 
   bench(setting: Setting): Workbench {
@@ -84,7 +84,7 @@ export class Experiment {
     if (!model)
       throw new InputError(`this method fits a model, and ${this.data.distribution.name} is no family. Add "model".`);
     return cached(this.benches, settingKey(setting), () => {
-      const options = { design, catalogue, streamKey: plain.streamKey, targets, bounds };
+      const options = { design, catalogue, streamKey: plain.streamKey, seed: plain.seed, targets, bounds };
       return new Workbench(Model.of(model, catalogue, design?.informative), this.sample, theta, options);
     });
   }
@@ -108,6 +108,13 @@ export class Experiment {
     };
     return { ...analysis, run };
   }
+
+  /** Begins a replicate with no sample, for charts, which draw their own subgroups. */
+  readonly begin = (replicate: number): Status => {
+    this.sample.replicate = replicate;
+    this.sample.clear();
+    return 'ok';
+  };
 
   /** A function that draws the sample of a replicate. It returns why there is none, or `ok`. */
   drawer(setting: Setting): (replicate: number) => Status {

@@ -5,7 +5,7 @@ import type { Status } from './status.ts';
 import type { Bench, Workbench } from './workbench.ts';
 
 /** A `sample` analysis describes the data themselves, and is added by the planner. */
-export type MethodKind = 'estimator' | 'interval' | 'test' | 'sample';
+export type MethodKind = 'estimator' | 'interval' | 'test' | 'chart' | 'sample';
 
 export type Hypothesis = 'true' | 'false' | 'unknown';
 
@@ -33,6 +33,8 @@ export interface Analysis {
   readonly hypothesis?: Hypothesis;
   /** What a test's null samples come from: the model at these parameters, or the call of a source. Undefined if the spec must say. */
   readonly nullData?: () => readonly number[] | Resolved | undefined;
+  /** What a chart plotted in its first path, when it last ran. */
+  readonly trace?: () => Float64Array;
   readonly facts?: (alpha: number, withPower: boolean) => TestFacts;
 }
 

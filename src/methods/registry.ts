@@ -4,6 +4,7 @@ import { requireEntry } from '../common/names.ts';
 import type { Own } from '../common/own.ts';
 import type { Resolved } from '../common/resolved.ts';
 import type { Sample } from '../sampling/sample.ts';
+import { CHARTS } from './charts/index.ts';
 import { ESTIMATORS } from './estimators/index.ts';
 import { bootstrap } from './intervals/bootstrap.ts';
 import { profile } from './intervals/profile.ts';
@@ -31,6 +32,7 @@ export const METHODS: Readonly<Record<MethodKind, readonly (Method | DataMethod)
   estimator: ESTIMATORS,
   interval: [wald, profile, bootstrap],
   test: TESTS,
+  chart: CHARTS,
   sample: [
     describing('censored', ({ events, size }) => (size - events) / size),
     describing('redraws', ({ redraws }) => redraws),

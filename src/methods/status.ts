@@ -14,6 +14,9 @@ export const STATUSES = {
   error: 'your own code threw, or returned something that cannot be used',
   time_limit: 'your own code did not return within the time limit',
   empty_cell: 'a cell of the test has no failure, or no probability, so the statistic is undefined',
+  capped: 'a run reached its cap with no signal, so the ARL is a lower bound',
+  false_alarm: 'the chart signalled before the change, so there is no run length',
+  lost_fits: 'some subgroups could not be fitted; they gave no signal, and have no part in the limits',
 } as const;
 
 export type Status = keyof typeof STATUSES;

@@ -12,6 +12,8 @@ import type { Model } from './model.ts';
 export interface PlainOptions {
   /** Sets the streams of methods that draw apart from those of other cells. */
   readonly streamKey?: string;
+  /** The study's, for what cells with different data share. */
+  readonly seed?: number;
   /** The families that a method's arguments can name. */
   readonly catalogue?: Catalogue;
   /** The sample, if it is a table. */
@@ -30,13 +32,15 @@ export interface BenchOptions extends PlainOptions {
 export class Bench {
   readonly sample: Sample;
   readonly streamKey: string;
+  readonly seed: number;
   readonly catalogue: Catalogue;
   readonly columns?: readonly Float64Array[];
   private readonly tools = new Map<string, unknown>();
 
-  constructor(sample: Sample, { streamKey = '', catalogue = new Catalogue(), columns }: PlainOptions) {
+  constructor(sample: Sample, { streamKey = '', seed = 0, catalogue = new Catalogue(), columns }: PlainOptions) {
     this.sample = sample;
     this.streamKey = streamKey;
+    this.seed = seed;
     this.catalogue = catalogue;
     this.columns = columns;
   }
@@ -83,8 +87,11 @@ export class Workbench extends Bench {
   }
 
   /** A bench like this one with a sample of its own, for resampling. */
-  another(size: number): Workbench {
-    return new Workbench(this.model, new Sample(size, this.censored), this.anchor.theta, this.options);
+  another(size: number, changes: BenchOptions = {}): Workbench {
+    return new Workbench(this.model, new Sample(size, this.censored), this.anchor.theta, {
+      ...this.options,
+      ...changes,
+    });
   }
 }
 

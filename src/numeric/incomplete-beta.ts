@@ -8,48 +8,100 @@ type Jet = Float64Array;
 
 /** Enough for shapes up to about 1e7. Beyond, the result is NaN, which also stops a fit that is running off. */
 const MAX_DEPTH = 1 << 13;
-const term: Jet = new Float64Array(6);
 const fraction: Jet = new Float64Array(6);
 const shallower: Jet = new Float64Array(6);
+const FACTORS = 6;
 
-/** Sets `term` to the nth numerator of the fraction 1 + d1 / (1 + d2 / ..), as in DLMF 8.17.23. */
-function setTerm(n: number, x: number, a: number, b: number): void {
-  const m = n >> 1;
-  const u = 1 / (a + n - 1);
-  const v = 1 / (a + n);
-  // Each numerator is g(a) * h, where h is linear in the shapes.
-  const odd = n % 2 === 1;
-  const w = odd ? 1 / (a + m) : 0;
-  const g = (odd ? -(a + m) : m) * x * u * v;
-  const slope = w - u - v;
-  const ga = g * slope;
-  const gaa = g * (slope * slope + (u * u - w * w) + v * v);
-  const h = odd ? a + b + m : b - m;
-  const ha = odd ? 1 : 0;
-  term[0] = g * h;
-  term[1] = ga * h + g * ha;
-  term[2] = g;
-  term[3] = gaa * h + 2 * ga * ha;
-  term[4] = ga;
-  term[5] = 0;
+/** What depends on the shapes alone. Calls mostly share them, in one order for each tail. */
+class Shapes {
+  a = NaN;
+  b = NaN;
+  /** lbeta, then digamma and trigamma at a + b, a + 1 and b. */
+  readonly constants = new Float64Array(7);
+  /** Of the numerators of the fraction 1 + d1 / (1 + d2 / ..), as in DLMF 8.17.23. Each is g(a) h, where h is linear in the shapes. */
+  readonly factors = new Float64Array(FACTORS * (MAX_DEPTH + 1));
+  private depth = 0;
+
+  set(a: number, b: number): this {
+    [this.a, this.b, this.depth] = [a, b, 0];
+    this.constants[0] = lbeta(a, b);
+    [a + b, a + 1, b].forEach((x, k) => {
+      this.constants[2 * k + 1] = digamma(x);
+      this.constants[2 * k + 2] = polygamma(1, x);
+    });
+    return this;
+  }
+
+  reach(depth: number): Float64Array {
+    const { a, b, factors } = this;
+    while (this.depth < depth) {
+      const n = ++this.depth;
+      const m = n >> 1;
+      const u = 1 / (a + n - 1);
+      const v = 1 / (a + n);
+      const odd = n % 2 === 1;
+      const w = odd ? 1 / (a + m) : 0;
+      const slope = w - u - v;
+      const at = FACTORS * n;
+      factors[at] = odd ? -(a + m) : m;
+      factors[at + 1] = u;
+      factors[at + 2] = v;
+      factors[at + 3] = slope;
+      factors[at + 4] = slope * slope + (u * u - w * w) + v * v;
+      factors[at + 5] = odd ? a + b + m : b - m;
+    }
+    return factors;
+  }
 }
 
-function evaluateFraction(depth: number, x: number, a: number, b: number): void {
-  const f = fraction.fill(0);
-  f[0] = 1;
+const recent = [new Shapes(), new Shapes()];
+
+function shapesAt(a: number, b: number): Shapes {
+  if (recent[0].a !== a || recent[0].b !== b) recent.reverse();
+  return recent[0].a === a && recent[0].b === b ? recent[0] : recent[0].set(a, b);
+}
+
+function evaluateFraction(depth: number, x: number, shapes: Shapes): void {
+  const c = shapes.reach(depth);
+  let f = 1;
+  let fa = 0;
+  let fb = 0;
+  let faa = 0;
+  let fab = 0;
+  let fbb = 0;
   for (let n = depth; n > 0; n--) {
-    setTerm(n, x, a, b);
-    const inverse = 1 / f[0];
-    const q = term[0] * inverse;
-    const qa = (term[1] - q * f[1]) * inverse;
-    const qb = (term[2] - q * f[2]) * inverse;
-    f[3] = (term[3] - 2 * qa * f[1] - q * f[3]) * inverse;
-    f[4] = (term[4] - qa * f[2] - qb * f[1] - q * f[4]) * inverse;
-    f[5] = (term[5] - 2 * qb * f[2] - q * f[5]) * inverse;
-    f[0] = 1 + q;
-    f[1] = qa;
-    f[2] = qb;
+    const at = FACTORS * n;
+    const g = c[at] * x * c[at + 1] * c[at + 2];
+    const ga = g * c[at + 3];
+    const h = c[at + 5];
+    const ha = n & 1;
+    const inverse = 1 / f;
+    const q = g * h * inverse;
+    const qa = (ga * h + g * ha - q * fa) * inverse;
+    const qb = (g - q * fb) * inverse;
+    faa = (g * c[at + 4] * h + 2 * ga * ha - 2 * qa * fa - q * faa) * inverse;
+    fab = (ga - qa * fb - qb * fa - q * fab) * inverse;
+    fbb = (0 - 2 * qb * fb - q * fbb) * inverse;
+    f = 1 + q;
+    fa = qa;
+    fb = qb;
   }
+  fraction[0] = f;
+  fraction[1] = fa;
+  fraction[2] = fb;
+  fraction[3] = faa;
+  fraction[4] = fab;
+  fraction[5] = fbb;
+}
+
+/** Whether the fraction is within 1e-9 of its last value, which it then replaces. */
+function hasSettled(): boolean {
+  let settled = true;
+  for (let k = 0; k < 6; k++) {
+    if (Math.abs(fraction[k] - shallower[k]) > 1e-9 * Math.abs(fraction[k])) settled = false;
+    shallower[k] = fraction[k];
+  }
+  return settled;
 }
 
 /** The log of the lower tail where its fraction converges fast: x below (a + 1) / (a + b + 2). */
@@ -57,25 +109,21 @@ function nearTail(logit: number, a: number, b: number, out: Jet): void {
   const logX = -log1pExp(-logit);
   const logRest = -log1pExp(logit);
   const x = exp(logX);
+  const shapes = shapesAt(a, b);
   // The error falls geometrically, so twice a depth that is good to 1e-9 is good to the last digit.
-  const settled = (value: number, k: number): boolean => !(Math.abs(value - shallower[k]) > 1e-9 * Math.abs(value));
-  evaluateFraction(8, x, a, b);
-  let depth = 8;
-  do {
-    shallower.set(fraction);
-    evaluateFraction((depth *= 2), x, a, b);
-  } while (!fraction.every(settled) && depth < MAX_DEPTH);
+  let depth = 4;
+  do evaluateFraction((depth *= 2), x, shapes);
+  while ((!hasSettled() || depth === 8) && depth < MAX_DEPTH);
   const f = depth < MAX_DEPTH ? fraction[0] : NaN;
   const fa = fraction[1] / f;
   const fb = fraction[2] / f;
-  const psi = digamma(a + b);
-  const psi1 = polygamma(1, a + b);
-  out[0] = a * logX + b * logRest - lbeta(a, b) - log(a * f);
-  out[1] = logX - digamma(a + 1) + psi - fa;
-  out[2] = logRest - digamma(b) + psi - fb;
-  out[3] = psi1 - polygamma(1, a + 1) - fraction[3] / f + fa * fa;
-  out[4] = psi1 - fraction[4] / f + fa * fb;
-  out[5] = psi1 - polygamma(1, b) - fraction[5] / f + fb * fb;
+  const k = shapes.constants;
+  out[0] = a * logX + b * logRest - k[0] - log(a * f);
+  out[1] = logX - k[3] + k[1] - fa;
+  out[2] = logRest - k[5] + k[1] - fb;
+  out[3] = k[2] - k[4] - fraction[3] / f + fa * fa;
+  out[4] = k[2] - fraction[4] / f + fa * fb;
+  out[5] = k[2] - k[6] - fraction[5] / f + fb * fb;
 }
 
 /**
@@ -92,7 +140,8 @@ export function incompleteBeta(logit: number, a: number, b: number, out: Float64
     nearTail(logit, a, b, out);
   } else {
     nearTail(-logit, b, a, out);
-    const [other, ob, oa, obb, oab, oaa] = out;
+    const other = out[0];
+    const [ob, oa, obb, oab, oaa] = [out[1], out[2], out[3], out[4], out[5]];
     out[0] = log1mExp(other);
     const odds = exp(other - out[0]);
     out[1] = -odds * oa;

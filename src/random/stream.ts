@@ -33,7 +33,8 @@ const generator = lazy(() => {
   f.emit(words.map((word, index) => set(word, i32.load(get(0), 4 * index))));
   f.emit(countUp(offset, 8, get(2), [draw, f64.store(i32.add(get(1), get(offset)), 0, value)]));
   f.emit(words.map((word, index) => i32.store(get(0), 4 * index, get(word))));
-  return { run: instantiate(f), buffer: allocate(512), state: allocate(2) };
+  const [buffer, state] = [allocate(512), allocate(2)];
+  return { run: instantiate(f), buffer, state, bufferAddress: buffer.byteOffset, stateAddress: state.byteOffset };
 });
 
 /** Uniforms are made this many at a time for `uniform()`. The number changes no value. */
@@ -81,6 +82,12 @@ export class Stream {
     this.generate(target, done, count);
   }
 
+  /** The same for an array in kernel memory, which is written with no copy. */
+  fillKernel(target: Float64Array, count: number): void {
+    if (this.next < LOOK_AHEAD) this.fill(target, count);
+    else this.step(target.byteOffset, count);
+  }
+
   /** Every order is equally likely. */
   shuffle(values: Float64Array): void {
     for (let k = values.length - 1; k > 0; k--) {
@@ -91,16 +98,20 @@ export class Stream {
     }
   }
 
-  private generate(target: Float64Array, from: number, to: number): void {
-    const { run, buffer } = this.generator;
+  private step(address: number, count: number): void {
     const { shared, state } = this;
     for (let k = 0; k < 4; k++) shared[k] = state[k];
+    this.generator.run(this.generator.stateAddress, address, 8 * count, 0);
+    for (let k = 0; k < 4; k++) state[k] = shared[k];
+  }
+
+  private generate(target: Float64Array, from: number, to: number): void {
+    const { buffer, bufferAddress } = this.generator;
     for (let done = from; done < to;) {
       const count = Math.min(to - done, buffer.length);
-      run(shared.byteOffset, buffer.byteOffset, 8 * count, 0);
+      this.step(bufferAddress, count);
       for (let k = 0; k < count; k++) target[done + k] = buffer[k];
       done += count;
     }
-    for (let k = 0; k < 4; k++) state[k] = shared[k];
   }
 }

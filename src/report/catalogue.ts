@@ -76,6 +76,16 @@ function entryRows({ name, description, arguments: all }: Entry): string[][] {
 const entries = (title: string, list: readonly Entry[]) => (): Table =>
   textTable(title, ['call', 'what it is'], list.flatMap(entryRows));
 
+/** The methods of a kind, and then the arguments that they all take. */
+const withCommon = (kind: 'test' | 'chart'): Entry[] => [
+  ...METHODS[kind],
+  {
+    name: `every ${kind}`,
+    description: 'takes these too',
+    arguments: METHODS[kind][0].arguments.flatMap(({ common, ...rest }) => (common ? rest : [])),
+  },
+];
+
 export const TOPICS = {
   distributions: (): Table =>
     textTable(
@@ -93,14 +103,8 @@ export const TOPICS = {
   censoring: entries('Censoring', SCHEMES),
   estimators: entries('Estimators', METHODS.estimator),
   intervals: entries('Intervals', METHODS.interval),
-  tests: entries('Tests', [
-    ...METHODS.test,
-    {
-      name: 'every test',
-      description: 'takes these too',
-      arguments: METHODS.test[0].arguments.flatMap(({ common, ...rest }) => (common ? rest : [])),
-    },
-  ]),
+  tests: entries('Tests', withCommon('test')),
+  charts: entries('Control charts', withCommon('chart')),
   cells: entries('Kinds of cells for a chi-squared test', PARTITIONS),
   targets: (): Table =>
     textTable(

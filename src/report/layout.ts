@@ -4,6 +4,7 @@ import { grouped } from '../common/text.ts';
 import type { Results } from '../results/folder.ts';
 import { cellFinder, nominalLevel } from '../results/manifest.ts';
 import { isOfTest, MEASURES } from '../results/measures.ts';
+import { QUANTILES } from '../results/run-lengths.ts';
 import { type Layout, sameLevel, selects } from '../results/presentation.ts';
 import type { Level, SummaryRow } from '../results/summary.ts';
 import { estimateFormat, showLevel } from './numbers.ts';
@@ -33,6 +34,20 @@ function shortfall({ manifest }: Results): (row: SummaryRow) => number | undefin
         ? cell?.truth[target]
         : undefined;
     return typeof ideal === 'number' ? Math.abs(value - ideal) : undefined;
+  };
+}
+
+/** Whether a chart's capped runs have cut a value short. */
+function lowerBounds({ summary }: Results): (row: SummaryRow) => boolean {
+  const keyOf = ({ levels, method }: SummaryRow): string => JSON.stringify([levels, method]);
+  const shares = new Map(
+    summary.rows
+      .filter(({ measure, value }) => measure === 'capped' && value)
+      .map((row) => [keyOf(row), row.value as number]),
+  );
+  return (row) => {
+    const share = shares.size > 0 && row.value !== null ? (shares.get(keyOf(row)) ?? 0) : 0;
+    return share > 0 && (['arl', 'sdrl'].includes(row.measure) || share > 1 - (QUANTILES[row.measure] ?? -1));
   };
 }
 
@@ -99,8 +114,9 @@ export function layOut(results: Results, layout: Layout): Table {
     ]),
   );
   const best = layout.best ? bestRows(results, rows) : undefined;
+  const isTooLow = lowerBounds(results);
   const figure = (row: SummaryRow): Figure => ({
-    text: formats.get(scaleOf(row))?.(row.value, row.mcse) ?? '',
+    text: (isTooLow(row) ? '>' : '') + (formats.get(scaleOf(row))?.(row.value, row.mcse) ?? ''),
     value: row.value,
     mcse: row.mcse,
     best: best?.has(row),
@@ -121,6 +137,7 @@ export function layOut(results: Results, layout: Layout): Table {
 
   const notes = [
     ...(errors ? ['Monte Carlo error in brackets'] : []),
+    ...(rows.some(isTooLow) ? ['> marks a lower bound, since some runs reached the cap'] : []),
     ...(best?.size ? ['the best method is marked'] : []),
   ];
   const isNumeric = (name: string): boolean =>

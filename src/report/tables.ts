@@ -7,8 +7,28 @@ import { rankTable } from './ranks.ts';
 import type { Table } from './table.ts';
 
 /** The measures that are shown unless the spec chooses. All are in the csv and json forms of the summary. */
-const SHOWN = ['mean', 'bias', 'sd', 'mse', 'coverage', 'ci_length', 'rejection', 'censored_share', 'redraws'];
-const CAPTIONS = { estimator: 'Estimators', interval: 'Intervals', test: 'Rejection rates', sample: 'Samples' };
+const SHOWN = [
+  'mean',
+  'bias',
+  'sd',
+  'mse',
+  'coverage',
+  'ci_length',
+  'rejection',
+  'arl',
+  'sdrl',
+  'rl_median',
+  'sdarl',
+  'censored_share',
+  'redraws',
+];
+const CAPTIONS = {
+  estimator: 'Estimators',
+  interval: 'Intervals',
+  test: 'Rejection rates',
+  chart: 'Run lengths',
+  sample: 'Samples',
+};
 
 /** A kind of which the spec names no measure keeps the usual ones. */
 function shownOf(kind: keyof typeof MEASURES, shown: readonly string[] = SHOWN): string[] {
@@ -19,7 +39,7 @@ function shownOf(kind: keyof typeof MEASURES, shown: readonly string[] = SHOWN):
 function defaultTables(results: Results, covered: readonly string[] = []): Table[] {
   const { factors, rows } = results.summary;
   const names = factors.map(({ name }) => name);
-  return (['estimator', 'interval', 'test', 'sample'] as const).flatMap((kind) => {
+  return (['estimator', 'interval', 'test', 'chart', 'sample'] as const).flatMap((kind) => {
     const measures = shownOf(kind, results.manifest.shown);
     const own = rows.filter(({ measure }) => measures.includes(measure));
     if (own.length === 0 || MEASURES[kind].some(({ name }) => covered.includes(name))) return [];
@@ -29,7 +49,8 @@ function defaultTables(results: Results, covered: readonly string[] = []): Table
       caption:
         (kind === 'test' && measures.join() !== 'rejection' ? 'Tests' : CAPTIONS[kind]) +
         (oneLevel ? ` at level ${own[0].target}` : ''),
-      rows: kind === 'test' || kind === 'sample' ? names : [...names, 'target', 'method'],
+      rows:
+        kind === 'test' || kind === 'sample' ? names : [...names, ...(kind === 'chart' ? [] : ['target']), 'method'],
       columns: [kind === 'test' ? 'method' : 'measure'],
       where: { measure: measures },
       digits: {},
@@ -43,7 +64,7 @@ function defaultTables(results: Results, covered: readonly string[] = []): Table
 /** With `complete`, a kind of method that the spec's tables leave out gets its usual table too. */
 export function tablesOf(results: Results, complete: boolean = false): Table[] {
   const { tables, shown } = results.manifest;
-  const usual = (['estimator', 'interval', 'test'] as const).flatMap((kind) => shownOf(kind, shown));
+  const usual = (['estimator', 'interval', 'test', 'chart'] as const).flatMap((kind) => shownOf(kind, shown));
   const layouts = tables?.map((layout) => ({ ...layout, where: { measure: usual, ...layout.where } })) ?? [];
   // A run of part of the grid can leave a layout with nothing to show.
   const filled = layouts

@@ -16,7 +16,20 @@ export const RATES: readonly string[] = [
   'be_coverage',
   'rejection',
 ];
-export const SPREADS: readonly string[] = ['variance', 'sd', 'mse', 'rmse', 'mae', 'model_se', 'ci_length'];
+export const SPREADS: readonly string[] = [
+  'variance',
+  'sd',
+  'mse',
+  'rmse',
+  'mae',
+  'model_se',
+  'ci_length',
+  'arl',
+  'sdrl',
+  'lcl_sd',
+  'ucl_sd',
+  'false_alarm_rate',
+];
 
 export interface Estimate {
   readonly value: number;

@@ -48,7 +48,7 @@ function missingResult(stored: StoredSpec, next: StoredSpec): string | undefined
       methods.flatMap(({ kind, call, alpha }) =>
         (
           alpha?.map((level) => `at level ${level}`) ??
-          Object.keys(truth).map((target) => `for ${targets?.[target] ?? target}`)
+          (kind === 'chart' ? ['as a chart'] : Object.keys(truth).map((target) => `for ${targets?.[target] ?? target}`))
         ).map((target) => `the ${kind} ${call} ${target}, ${model && `with the model ${model}, `}on ${data}`),
       ),
     );

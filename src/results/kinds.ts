@@ -3,6 +3,20 @@ export const FIELDS = {
   estimator: ['estimate', 'se'],
   interval: ['estimate', 'lower', 'upper'],
   test: ['statistic', 'p_value'],
+  chart: [
+    'run_length',
+    'capped',
+    'lcl',
+    'ucl',
+    'conditional_arl',
+    'conditional_sd',
+    'paths',
+    'false_alarms',
+    'in_control',
+    'lcl_error',
+    'ucl_error',
+    'near_limits',
+  ],
   sample: ['value'],
 } as const;
 

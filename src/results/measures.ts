@@ -1,17 +1,7 @@
 /** The performance measures. Each comes with its Monte Carlo standard error. */
-import { type Measured, orderStatistic, proportion, root } from './moments.ts';
+import { type Measure, type Measured, orderStatistic, proportion, root } from './moments.ts';
+import { CHART_MEASURES } from './run-lengths.ts';
 import type { EstimateTally, IntervalTally, SampleTally, TestTally } from './tallies.ts';
-
-export interface Measure<T> {
-  readonly name: string;
-  readonly description: string;
-  /** Set if the value nearest to 0 is the best, so that estimators can be ranked by it. */
-  readonly loss?: true;
-  /** Set if it is computed only where the spec names it. */
-  readonly optional?: true;
-  /** Undefined where the design leaves the measure without meaning, as a relative bias about zero. */
-  readonly compute: (tally: T) => Measured | undefined;
-}
 
 /** A measure that needs the target's true value. */
 function againstTruth<T extends { truth: number }>(compute: Measure<T>['compute']): Measure<T>['compute'] {
@@ -186,7 +176,7 @@ const test: readonly Measure<TestTally>[] = [
   known('asymptotic_power', 'power', 'the power by that noncentral law'),
 ];
 
-export const MEASURES = { estimator, interval, test, sample };
+export const MEASURES = { estimator, interval, test, chart: CHART_MEASURES, sample };
 
 export const MEASURE_NAMES = Object.values(MEASURES).flatMap((measures) => measures.map(({ name }) => name));
 

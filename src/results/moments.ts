@@ -55,3 +55,14 @@ export function orderStatistic(at: (rank: number) => number, count: number, rank
   const [low, high] = [Math.max(0, rank - reach), Math.min(count - 1, rank + reach)];
   return { value: at(rank) ?? NaN, mcse: ((at(high) - at(low)) * spread) / (high - low), used: count };
 }
+
+export interface Measure<T> {
+  readonly name: string;
+  readonly description: string;
+  /** Set if the value nearest to 0 is the best, so that estimators can be ranked by it. */
+  readonly loss?: true;
+  /** Set if it is computed only where the spec names it. */
+  readonly optional?: true;
+  /** Undefined where the design leaves the measure without meaning, as a relative bias about zero. */
+  readonly compute: (tally: T) => Measured | undefined;
+}

@@ -39,7 +39,7 @@ interface Turns {
 
 function candidates(cell: StoredSeries['cell'] & Partial<StoredCell>, label: string, target: string): StoredSeries[] {
   const fits = ({ kind, call }: StoredSeries['method']): boolean =>
-    kind === 'sample' ? call === target : (kind === 'test') === (target === '');
+    kind === 'sample' ? call === target : (kind === 'test' || kind === 'chart') === (target === '');
   const methods = cell.methods?.filter((method) => method.label === label && fits(method));
   return (methods ?? [{ kind: 'test' as const, label, call: label }]).map((method) => ({ cell, method, target }));
 }

@@ -1,8 +1,9 @@
 /** Which tally a series feeds, and the rows of the summary that come of it. */
 import type { Estimator } from '../methods/estimators/estimator.ts';
 import { methodOf } from '../methods/registry.ts';
-import { type Measure, MEASURES } from '../results/measures.ts';
-import type { Measured } from '../results/moments.ts';
+import { MEASURES } from '../results/measures.ts';
+import type { Measure, Measured } from '../results/moments.ts';
+import { ChartTally } from '../results/run-lengths.ts';
 import type { SummaryRow } from '../results/summary.ts';
 import { EstimateTally, IntervalTally, SampleTally, type Tally, TestTally } from '../results/tallies.ts';
 import type { Study } from '../spec/study.ts';
@@ -17,6 +18,8 @@ export interface Statement {
   readonly failedShare: number;
   /** See EstimateTally; 0 for other kinds. */
   readonly concentration: number;
+  /** Of a chart's runs; 0 for other kinds. */
+  readonly cappedShare: number;
 }
 
 export interface Account {
@@ -53,7 +56,8 @@ function openAccount<T extends Tally>(
     });
     const concentration =
       current instanceof EstimateTally && Number.isFinite(current.truth) ? current.concentration() : 0;
-    return { outcomes, failedShare: outcomes[0].failed / seen, concentration };
+    const cappedShare = (current instanceof ChartTally && current.capped.mean().value) || 0;
+    return { outcomes, failedShare: outcomes[0].failed / seen, concentration, cappedShare };
   };
   return {
     key: `${offset} ${baseline} ${target}`,
@@ -104,6 +108,8 @@ export function accountsOf({ study }: Plan, series: PlannedSeries, law?: NullLaw
     }
     case 'interval':
       return [openAccount(series, target, () => new IntervalTally(truth), MEASURES.interval)];
+    case 'chart':
+      return [openAccount(series, '', () => new ChartTally(), MEASURES.chart)];
     case 'sample':
       return [openAccount(series, '', () => new SampleTally(target), MEASURES.sample)];
     case 'test':

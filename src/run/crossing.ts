@@ -11,7 +11,7 @@ export interface Search {
   /** A reading near `at`, independent of all others; undefined where there is none. A rough one is cheaper. */
   readonly read: (at: number, rough: boolean) => Promise<Reading | undefined>;
   readonly range: readonly [number, number];
-  /** How far to step outside the range, each of WIDENINGS times; 0 to stay inside. */
+  /** How far at most to step outside the range, each of WIDENINGS times; 0 to stay inside. */
   readonly stride: number;
   /** The least distance from `at` that gives another reading. */
   readonly grain: (at: number) => number;
@@ -20,7 +20,7 @@ export interface Search {
 /** Without a root, `ends` are the furthest readings that there are. */
 export type Crossing = { readonly root: number; readonly error: number } | { readonly ends: readonly Reading[] };
 
-const WIDENINGS = 4;
+const WIDENINGS = 6;
 const BISECTIONS = 20;
 const RECENTRINGS = 3;
 /** The parabola is fitted at these multiples of a reach, over which the function moves by so many rough errors. */
@@ -37,7 +37,9 @@ async function bracket({ read, range, stride }: Search): Promise<Reading[]> {
   for (let k = 0; k < WIDENINGS && stride > 0 && !straddle(low, high); k++) {
     const up = !open.low || (open.high && Math.abs(high.value) <= Math.abs(low.value) + 2 * low.error);
     const from = up ? high : low;
-    const step = up ? stride : -stride;
+    // A steep measure, such as an ARL, can cost far more to read a whole stride beyond its goal.
+    const toGoal = Math.abs((from.value * (high.at - low.at)) / (high.value - low.value));
+    const step = (up ? 1 : -1) * Math.min(stride, Math.max(stride / 8, 1.5 * toGoal || stride));
     const next = (await read(from.at + step, true)) ?? (await read(from.at + step / 3, true));
     if (!next || next.at === from.at) open[up ? 'high' : 'low'] = false;
     else if (straddle(from, next)) return up ? [from, next] : [next, from];

@@ -9,6 +9,7 @@ import type { Data } from '../sampling/design.ts';
 /** One sequence of samples, and every analysis that any cell wants of them. */
 export interface Job {
   readonly id: number;
+  readonly seed: number;
   readonly streamKey: string;
   readonly families: OwnFamilies;
   readonly data: Data;
@@ -48,8 +49,10 @@ const WATCH_SECONDS = 1;
 export type BlockMaker = (first: number, count: number, wanted?: readonly number[], longest?: number) => Block;
 
 function blockMaker(job: Job): BlockMaker {
-  const experiment = new Experiment(job.data, new Catalogue(job.families), job.streamKey);
-  const draw = experiment.drawer(job.analyses[0].setting);
+  const experiment = new Experiment(job.data, new Catalogue(job.families), job.streamKey, job.seed);
+  const draw = job.analyses.every(({ kind }) => kind === 'chart')
+    ? experiment.begin
+    : experiment.drawer(job.analyses[0].setting);
   const { width, analyses } = job;
   return (first, asked, wanted = [...analyses.keys()], longest = Infinity) => {
     const runs = wanted.map((a) => experiment.prepare(analyses[a]).run);

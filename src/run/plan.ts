@@ -87,6 +87,7 @@ export function planStudy(study: Study, shard?: Shard): Plan {
     const batch = cached(drafts, `${last} ${purpose} ${samplesKey(data, setting)}`, (): Draft => {
       const job = {
         id: drafts.size,
+        seed: study.seed,
         streamKey: streamKey(study.seed, subject, purpose),
         families: study.families,
         data,

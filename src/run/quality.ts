@@ -10,6 +10,7 @@ export interface Finding {
   readonly target: string;
   readonly failedShare: number;
   readonly concentration: number;
+  readonly cappedShare: number;
   readonly replications: number;
 }
 
@@ -20,14 +21,14 @@ const ENOUGH_REPLICATIONS = 200;
 /** One warning of each sort for each method, naming its worst cell. */
 export function qualityWarnings({ factors, cells }: Study, findings: readonly Finding[]): string[] {
   const report = (
-    key: 'failedShare' | 'concentration',
+    key: 'failedShare' | 'concentration' | 'cappedShare',
     limit: number,
     say: (share: string, of: string) => string,
   ): string[] =>
     [
       ...groupBy(
         findings.filter(
-          (finding) => finding[key] > limit && (key === 'failedShare' || finding.replications >= ENOUGH_REPLICATIONS),
+          (finding) => finding[key] > limit && (key !== 'concentration' || finding.replications >= ENOUGH_REPLICATIONS),
         ),
         ({ method }) => method,
       ),
@@ -36,7 +37,7 @@ export function qualityWarnings({ factors, cells }: Study, findings: readonly Fi
       const others = new Set(found.map(({ cell }) => cell)).size - 1;
       const place = factors.length > 0 ? ` at ${describeLevels(factors, cells[worst.cell].levels)}` : '';
       const more = others > 0 ? ` The same goes, less so, for ${counted(others, 'other cell')}.` : '';
-      return `${method}${place}: ${say(`${Math.round(100 * worst[key])}%`, worst.target && ` of ${worst.target}`)}${more}`;
+      return `${method}${place}: ${say(worst[key] < 0.005 ? 'under 1%' : `${Math.round(100 * worst[key])}%`, worst.target && ` of ${worst.target}`)}${more}`;
     });
   return [
     ...report(
@@ -49,6 +50,11 @@ export function qualityWarnings({ factors, cells }: Study, findings: readonly Fi
       0.5,
       (share, of) =>
         `${LARGEST} replicates make ${share} of the MSE${of}, so it and its error are unreliable. See the median.`,
+    ),
+    ...report(
+      'cappedShare',
+      0,
+      (share) => `${share} of the runs reached the cap with no signal, so the ARL is a lower bound.`,
     ),
   ];
 }

@@ -84,10 +84,23 @@ export async function replay(
     const row = rowOf(series);
     return row?.status === results[k].status && row.fields.every((field, j) => Object.is(field, results[k].fields[j]));
   });
-  const experiment = new Experiment(job.data, new Catalogue(job.families), job.streamKey);
+  const experiment = new Experiment(job.data, new Catalogue(job.families), job.streamKey, job.seed);
   const drawn = experiment.drawer(cell.setting)(replicate) === 'ok';
+  // Charts have no one sample: their data are what they plotted, up to the signal.
+  const charts = cell.methods
+    .filter(({ kind }) => kind === 'chart')
+    .map((method) => {
+      const { run, trace } = experiment.prepare(method);
+      run(new Float64Array(job.width), 0);
+      return [method.label, trace?.()] as const;
+    });
   return {
-    data: drawn ? dataOf(experiment.sample) : undefined,
+    data:
+      charts.length === cell.methods.length
+        ? Object.fromEntries(charts)
+        : drawn
+          ? dataOf(experiment.sample)
+          : undefined,
     results,
     thrown,
     equalsStored: rows.size > 0 ? same : undefined,

@@ -157,7 +157,7 @@ export async function solve(
         seen.set(toScale(value), `${brief(Number(row?.value?.toPrecision(3)))} at ${factor} = ${brief(value)}`);
         return reading && { ...reading, at: toScale(value) };
       },
-      range: [toScale(from), toScale(from === to ? fromScale(toScale(to) + stride) : to)],
+      range: [toScale(from), toScale(from === to ? fromScale(toScale(to) + (isWhole ? stride : stride / 8)) : to)],
       stride: asked.range ? 0 : stride,
       grain: (place) => (isWhole ? toScale(fromScale(place) + 1) - place : 1e-7 * stride),
     });

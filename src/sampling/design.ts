@@ -10,6 +10,16 @@ import { isContinuous } from '../distributions/family.ts';
 import { SCHEMES } from './censoring/index.ts';
 import type { Censor, Scheme } from './censoring/scheme.ts';
 
+/** What only charts use. The block's distribution is then the law that they monitor. */
+export interface Monitoring {
+  readonly inControl?: Resolved;
+  /** The first subgroup from the monitored law. */
+  readonly changeAt?: number;
+  /** The subgroups from which each replicate estimates its limits, and the runs that it makes with them. */
+  readonly phase1?: number;
+  readonly paths?: number;
+}
+
 /** The block with everything evaluated. */
 export interface Data {
   /** A law, or the call of a source. */
@@ -20,18 +30,43 @@ export interface Data {
   readonly censoring?: Resolved;
   /** A condition on which a sample is thrown away and drawn again. methods/redraw.ts applies it. */
   readonly redraw?: string;
+  readonly monitoring?: Monitoring;
 }
 
 /** Equal text means equal streams. Changing its form moves every seeded number. */
-export function describeData({ distribution, size, censoring, redraw }: Data): string {
-  const extras = [censoring && `, censoring = ${printResolved(censoring)}`, redraw && `, redraw = ${redraw}`];
-  return `${printResolved(distribution)}, size = ${size}${extras.filter(Boolean).join('')}`;
+export function describeData({ distribution, size, censoring, redraw, monitoring = {} }: Data): string {
+  const { inControl, changeAt, phase1, paths } = monitoring;
+  const keys = Object.entries({ size, censoring, redraw, in_control: inControl, change_at: changeAt, phase1, paths });
+  return [
+    printResolved(distribution),
+    ...keys.flatMap(([key, value]) => (value ? `${key} = ${printResolved(value)}` : [])),
+  ].join(', ');
+}
+
+const DESCRIBED = /, (size|censoring|redraw|in_control|change_at|phase1|paths) = /y;
+
+/** The parts of such a text, by the spec's keys. */
+export function partsOfData(text: string): Record<string, string | undefined> {
+  const parts: Record<string, string> = {};
+  let [key, from, depth] = ['distribution', 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    depth += Number(text[at] === '(') - Number(text[at] === ')');
+    DESCRIBED.lastIndex = at;
+    const found = depth === 0 && DESCRIBED.exec(text);
+    if (!found) continue;
+    parts[key] = text.slice(from, at);
+    [key, from] = [found[1], DESCRIBED.lastIndex];
+  }
+  return { ...parts, [key]: text.slice(from) };
 }
 
 export interface Design extends Censor {
   readonly lifetime: Distribution;
   /** Undefined for complete samples. */
   readonly scheme?: Scheme;
+  /** For charts: the call of `lifetime`, and the rest of the process. */
+  readonly call?: Resolved;
+  readonly monitoring?: Monitoring;
 }
 
 export const complete: Censor['draw'] = (stream, { solver }, theta, sample) => {
@@ -40,9 +75,9 @@ export const complete: Censor['draw'] = (stream, { solver }, theta, sample) => {
   sample.events = sample.size;
 };
 
-export function designOf({ distribution, size, censoring }: Data, catalogue: Catalogue): Design {
+export function designOf({ distribution, size, censoring, monitoring }: Data, catalogue: Catalogue): Design {
   const lifetime = Distribution.of(distribution, catalogue);
-  if (!censoring) return { lifetime, draw: complete };
+  if (!censoring) return { lifetime, draw: complete, call: distribution, monitoring };
   const scheme = requireEntry('censoring scheme', censoring.name, SCHEMES);
   if (scheme.needsContinuous && !isContinuous(lifetime.family)) {
     throw new InputError(`${scheme.name} needs a continuous law, and ${lifetime.family.name} has ties.`);

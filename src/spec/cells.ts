@@ -16,7 +16,7 @@ import type { Level } from '../results/summary.ts';
 import { type Data, describeData } from '../sampling/design.ts';
 import { type CellContext, labelled, resolveDrawn, resolveMethod } from './calls.ts';
 import { CellScope } from './cell-scope.ts';
-import { resolveData } from './data.ts';
+import { checkDataKeys, resolveData } from './data.ts';
 import { at, errorAt, placeOf, type Text } from './located.ts';
 import type { Spec } from './schema.ts';
 import { Settler } from './settler.ts';
@@ -31,7 +31,7 @@ export class CellResolver {
   private readonly spec: Spec;
   private readonly context: Omit<CellContext, 'scope'>;
   private readonly optionalMeasures: readonly string[];
-  private readonly listed: readonly { kind: 'estimator' | 'interval' | 'test'; label: string; text: Text }[];
+  private readonly listed: readonly { kind: 'estimator' | 'interval' | 'test' | 'chart'; label: string; text: Text }[];
   private readonly settler: Settler;
 
   constructor(spec: Spec, catalogue: Catalogue, code: readonly Own[], optionalMeasures: readonly string[]) {
@@ -40,14 +40,15 @@ export class CellResolver {
     this.context = { catalogue, code };
     this.optionalMeasures = optionalMeasures;
     this.warnings = this.settler.warnings;
-    this.listed = (['estimator', 'interval', 'test'] as const).flatMap((kind) =>
+    checkDataKeys(spec);
+    this.listed = (['estimator', 'interval', 'test', 'chart'] as const).flatMap((kind) =>
       labelled(spec[`${kind}s`]).map((entry) => ({ kind, ...entry })),
     );
     if (this.listed.length === 0) {
-      const place = { ...spec.data.size.place, path: '' };
+      const place = { ...(spec.data.size ?? spec.data.distribution).place, path: '' };
       throw errorAt(
         place,
-        'the spec has nothing to compute. Add estimators, intervals or tests, such as "estimators: [mle]".',
+        'the spec has nothing to compute. Add estimators, intervals, tests or charts, such as "estimators: [mle]".',
       );
     }
   }
@@ -55,7 +56,10 @@ export class CellResolver {
   resolve(scope: CellScope, levels: readonly Level[]): Cell {
     const { spec, settler } = this;
     const data = resolveData(spec.data, { ...this.context, scope });
-    const { setting, truth } = settler.settle(data, scope);
+    // A chart's model is that of the process in control.
+    const inControl = data.monitoring?.inControl;
+    if (inControl && !data.source) at(spec.data.distribution.place, () => settler.generator(data.distribution));
+    const { setting, truth } = settler.settle(inControl ? { size: data.size, distribution: inControl } : data, scope);
     const parameters = setting.model && this.context.catalogue.family(setting.model).parameters.map(({ name }) => name);
     const context = {
       ...this.context,

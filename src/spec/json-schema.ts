@@ -53,6 +53,7 @@ export function specSchema(): JsonSchema {
       estimator: calls(METHODS.estimator),
       interval: calls(METHODS.interval),
       test: calls(METHODS.test),
+      chart: calls(METHODS.chart),
       measure: offers(
         Object.values(MEASURES).flatMap((list) => list.map(({ name, description }) => ({ text: name, description }))),
       ),

@@ -56,7 +56,7 @@ export class Settler {
 
   private ofLaw(data: Data, scope: CellScope, given?: Resolved): Settled {
     const { spec, catalogue } = this;
-    const { distribution: drawn, censoring, size } = spec.data;
+    const { distribution, in_control: drawn = distribution, censoring, size } = spec.data;
     const { place } = spec.model ?? drawn;
     const resolved =
       given ?? at(place, () => resolveModel(spec.model?.syntax, { scope, catalogue }, data.distribution));
@@ -67,7 +67,7 @@ export class Settler {
     const [lifetimes, model] = at(place, () =>
       [undefined, informative].map((extension) => Model.of(resolved, catalogue, extension)),
     );
-    if (data.size < model.size)
+    if (size && (spec.estimators ?? spec.intervals ?? spec.tests) && data.size < model.size)
       throw errorAt(size.place, `a sample of ${data.size} cannot determine ${model.size} parameters.`);
 
     const pair = `${printResolved(resolved)} on ${printResolved(data.distribution)}`;

@@ -64,7 +64,7 @@ export function settleSource(
   const model = at(place, () => Model.of(resolved, catalogue));
   if (experiment.sample.size < model.size)
     throw errorAt(
-      spec.data.size.place,
+      (spec.data.size ?? spec.data.distribution).place,
       `a sample of ${experiment.sample.size} cannot determine ${model.size} parameters.`,
     );
   const theta = at(place, () => once(`pilot ${printResolved(resolved)}`, () => pilotFit(model, experiment)));

@@ -81,3 +81,6 @@ export class Fit {
     return vanishing ? estimate : change * estimate > 0 ? change * Infinity : NaN;
   }
 }
+
+/** Whether the criterion's least value was reached, or approached. */
+export const hasOptimum = ({ status }: Fit): boolean => status === 'ok' || status === 'boundary' || status === 'ridge';

@@ -20,6 +20,8 @@ export interface Criterion {
   readonly anySupport?: true;
   /** Set if the criterion stands for equations, which are solved only where it is zero. */
   readonly equations?: true;
+  /** The same, except that a minimum at the edge of the parameter space counts too. */
+  readonly needsRoot?: true;
 }
 
 export interface FitOptions {
@@ -76,7 +78,8 @@ export function fitter(bench: Workbench, criterion: Criterion, { search, hasErro
   const conclude = (outcome: Outcome): Fit => {
     if (outcome === 'not_finite' || outcome === 'no_convergence')
       return fit.fail(criterion.equations && outcome !== 'not_finite' ? 'no_solution' : outcome);
-    if (criterion.equations && newton.value > 1e-6) return fit.fail('no_solution');
+    if ((criterion.equations ?? (criterion.needsRoot && outcome === 'converged')) && newton.value > 1e-6)
+      return fit.fail('no_solution');
     // An estimate that the data hold at an end of the support is a proper one.
     const proper = outcome === 'converged' || (outcome === 'bound' && !atUserBound());
     return fit.succeed(proper ? 'ok' : outcome === 'ridge' ? outcome : 'boundary', outcome === 'boundary', hasErrors);

@@ -22,14 +22,18 @@ function quantileSlopes(model: Model): Compiled {
   }));
 }
 
-export function quantileFeature({ model, anchor }: Workbench, probability: number): Differentiable {
+export function quantileFeature(
+  { model, anchor }: Workbench,
+  probability: number,
+  withSlopes: boolean,
+): Differentiable {
   const [p, q, x] = [Float64Array.of(probability), Float64Array.of(1 - probability), new Float64Array(1)];
   const theta = Float64Array.from(anchor.theta);
   const { counts, atoms } = model.family;
   return (eta, slopes) => {
     anchor.solver.quantiles(model.toNatural(eta, theta), p, q, 1, x);
     // A count or a point mass does not move smoothly, and has no standard error.
-    if (counts || atoms?.points.includes(x[0])) slopes.fill(NaN);
+    if (!withSlopes || counts || atoms?.points.includes(x[0])) slopes.fill(NaN);
     else {
       const kernel = quantileSlopes(model);
       kernel.load([x], 1);

@@ -20,7 +20,7 @@ export interface Target {
 }
 
 /** Quantiles and moments are found numerically, and enter the formula's kernel as one row of data. */
-export function formulaTarget(bench: Workbench, text: string): Differentiable {
+export function formulaTarget(bench: Workbench, text: string, withSlopes: boolean = true): Differentiable {
   const { model, anchor } = bench;
   const { law, values, free } = model.symbols;
   const features = new Map<Expr, Differentiable>();
@@ -30,7 +30,7 @@ export function formulaTarget(bench: Workbench, text: string): Differentiable {
   };
   const e = targetFormula(text, new Map(model.family.parameters.map(({ name }, k) => [name, values[k]])), {
     logs: (x) => logsAnywhere(law, x, model.family.counts, model.family.atoms?.points),
-    quantile: (p) => feature(`quantile ${p}`, () => quantileFeature(bench, p)),
+    quantile: (p) => feature(`quantile ${p}`, () => quantileFeature(bench, p, withSlopes)),
     moment: (order, centre) =>
       feature(`moment ${order} ${centre}`, () => {
         const moments = momentFeatures(bench, [order], centre, 1);
@@ -44,6 +44,8 @@ export function formulaTarget(bench: Workbench, text: string): Differentiable {
   });
   const inputs = [...features.keys()];
   const value = guardUnderflow(stabilise(e));
+  // A bare feature needs no formula.
+  if (features.has(value)) return features.get(value) as Differentiable;
   const kernel = model.kernel(`target ${value.id} ${inputs.map(({ id }) => id).join()}`, () => ({
     inputs,
     columns: [value, ...gradient(value, [...free, ...inputs])],
@@ -62,6 +64,12 @@ export function formulaTarget(bench: Workbench, text: string): Differentiable {
     }
     return columns[0][0];
   };
+}
+
+/** The same, for when the value alone is wanted. */
+export function formulaValue(bench: Workbench, text: string): (eta: Float64Array) => number {
+  const [at, unused] = [formulaTarget(bench, text, false), new Float64Array(bench.model.size)];
+  return (eta) => at(eta, unused);
 }
 
 export function targetsOf(bench: Workbench): readonly Target[] {

@@ -6,11 +6,12 @@ import { fromFree, slopeAt } from '../../distributions/free-scale.ts';
 import { log } from '../../numeric/elementary.ts';
 import { cholesky, dot, forwardSolve, unpackSymmetric } from '../../numeric/linear-algebra.ts';
 import { maximumLikelihood, mle } from '../estimators/mle.ts';
+import { hasOptimum } from '../fitting/fit.ts';
 import { ExpectedInformation } from '../information.ts';
 import type { Status } from '../status.ts';
 import { demand, Workbench } from '../workbench.ts';
 import { withModel } from './fitted.ts';
-import { gapsOn, hasMaximum, NULL, readRestriction, restrictedFit, type Restriction } from './restriction.ts';
+import { gapsOn, NULL, readRestriction, restrictedFit, type Restriction } from './restriction.ts';
 import { type Args, chiSquaredLaw, type NullModel } from './statistic.ts';
 import { type Test, test } from './test.ts';
 import { sampleOf } from '../../sampling/sample.ts';
@@ -90,7 +91,7 @@ const lr = restrictionTest(
     const [whole, restricted] = [maximumLikelihood(bench), restrictedFit(bench, restriction)];
     return () => {
       const fit = whole();
-      const found = hasMaximum(fit) ? restricted() : fit.status;
+      const found = hasOptimum(fit) ? restricted() : fit.status;
       if (typeof found === 'string') return found;
       fit.reload();
       const statistic = 2 * (found.value - fit.objective(fit.eta)[0]);

@@ -7,7 +7,7 @@ import { scopeOf, translate } from '../../formula/translate.ts';
 import { cholesky, dot } from '../../numeric/linear-algebra.ts';
 import { newJet, Newton, type Objective } from '../../numeric/newton.ts';
 import { maximumLikelihood } from '../estimators/mle.ts';
-import type { Fit } from '../fitting/fit.ts';
+import { type Fit, hasOptimum } from '../fitting/fit.ts';
 import { isOptimum } from '../fitting/search.ts';
 import { Model } from '../model.ts';
 import type { Status } from '../status.ts';
@@ -85,9 +85,6 @@ export function readRestriction(bench: Workbench, text: string): Restriction {
     );
   return { gaps, held, others };
 }
-
-/** A fit's value counts even where it is only approached. */
-export const hasMaximum = ({ status }: Fit): boolean => status === 'ok' || status === 'boundary' || status === 'ridge';
 
 /** Minus the log-likelihood at the restricted maximum, and all the family's parameters there. */
 export interface RestrictedFit {
@@ -170,7 +167,7 @@ export function restrictedFit(bench: Workbench, restriction: Restriction): () =>
       // A resampling method moves the start of the whole model.
       smaller.toFree(model.toNatural(bench.start), own.start);
       const fit = fitted();
-      if (!hasMaximum(fit)) return fit.status;
+      if (!hasOptimum(fit)) return fit.status;
       fit.reload();
       return constrained?.(fit) ?? { value: fit.objective(fit.eta)[0], theta: fit.theta, ranOff: fit.status !== 'ok' };
     };

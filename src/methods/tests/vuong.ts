@@ -10,11 +10,11 @@ import { guardUnderflow } from '../../formula/underflow.ts';
 import { meanAndSd } from '../../numeric/descriptive.ts';
 import { log } from '../../numeric/elementary.ts';
 import { maximumLikelihood } from '../estimators/mle.ts';
+import { hasOptimum } from '../fitting/fit.ts';
 import { Model } from '../model.ts';
 import { pseudoTruth } from '../pseudo-true.ts';
 import { Workbench } from '../workbench.ts';
 import { withModel } from './fitted.ts';
-import { hasMaximum } from './restriction.ts';
 import { NORMAL_LAW } from './statistic.ts';
 import { test } from './test.ts';
 
@@ -79,7 +79,7 @@ export const vuong = test({
     const bounds = [new Float64Array(n), new Float64Array(n)];
     return {
       compute() {
-        const failed = fits.find((fitted) => !hasMaximum(fitted()));
+        const failed = fits.find((fitted) => !hasOptimum(fitted()));
         if (failed) return failed().status;
         sample.units(bounds[0], bounds[1]);
         const [own, other] = benches.map((each, k) => unitTerms(each, bounds, fits[k]().eta));

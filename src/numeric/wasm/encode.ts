@@ -50,6 +50,7 @@ export const i32 = {
   less: plain(0x48),
   add: plain(0x6a),
   sub: plain(0x6b),
+  mul: plain(0x6c),
   xor: plain(0x73),
   or: plain(0x72),
   shiftLeft: plain(0x74),
@@ -81,6 +82,8 @@ export const v128 = {
   select: simd(0x52),
 };
 
+export const i32x4 = { lane: (value: Code, lane: number): Code => [value, 0xfd, 0x1b, lane] };
+
 export const i64x2 = {
   allTrue: simd(0xc3),
   shiftLeft: simd(0xcb),
@@ -91,6 +94,14 @@ export const i64x2 = {
 
 export const f64x2 = {
   lane: (value: Code, lane: number): Code => [value, 0xfd, 0x21, lane],
+  /** That lane of each of two vectors. */
+  lanes: (a: Code, b: Code, lane: number): Code => [
+    a,
+    b,
+    0xfd,
+    0x0d,
+    [0, 16].map((from) => Array.from({ length: 8 }, (_, byte) => from + 8 * lane + byte)),
+  ],
   splat: simd(0x14),
   eq: simd(0x47),
   lt: simd(0x49),

@@ -9,7 +9,7 @@ import { namesIn, parse } from '../../formula/syntax.ts';
 import { formula } from '../../formula/translate.ts';
 import type { Results } from '../../results/folder.ts';
 import { cellFinder, type StoredCell } from '../../results/manifest.ts';
-import { isOfTest } from '../../results/measures.ts';
+import { isOfTest, MEASURES } from '../../results/measures.ts';
 import { type Published, sameLevel, selects } from '../../results/presentation.ts';
 import type { SummaryRow } from '../../results/summary.ts';
 import { type Printed, readPrinted } from '../../spec/printed.ts';
@@ -53,7 +53,11 @@ export function readClaims({ manifest, summary }: Results, published: Published)
         const { columns } = printed;
         // A factor that the file lacks, or leaves empty, matches any level.
         const given = names.map((name) => columns[matchName(name, Object.keys(columns)) ?? ''] ?? '');
-        const target = isOfTest(claim.measure) ? levelIn(columns, names) : columns.target;
+        const target = isOfTest(claim.measure)
+          ? levelIn(columns, names)
+          : MEASURES.chart.some(({ name }) => name === claim.measure)
+            ? ''
+            : columns.target;
         const rows = (series.get(`${columns.method.toLowerCase()} ${claim.measure}`) ?? []).filter(
           (row) =>
             (target === undefined || sameLevel(row.target, target)) &&

@@ -3,6 +3,7 @@ import { brief, counted, grouped } from '../../common/text.ts';
 import { METHODS } from '../../methods/registry.ts';
 import { type Status, STATUSES } from '../../methods/status.ts';
 import type { Manifest } from '../../results/manifest.ts';
+import { partsOfData } from '../../sampling/design.ts';
 import { replicationRange } from '../notice.ts';
 import { showLevel } from '../numbers.ts';
 import type { Table } from '../table.ts';
@@ -22,13 +23,11 @@ const tidy = (call: string): string =>
 export function designSection(manifest: Manifest): string {
   const { spec, counts } = manifest;
   const { cells, factors, precision, seed, distributions } = spec;
-  // The text of a cell's data is its law, its size, and then its censoring and redraw rule.
-  const parts = cells.map(
-    ({ data }) => /^(.*?\)|[^(]*?), size = (\d+)(?:, censoring = (.*?))?(?:, redraw = (.*))?$/.exec(data) ?? [],
-  );
-  const [laws, sizes, schemes, rules] = [1, 2, 3, 4].map((k) =>
-    distinct(parts.flatMap((found) => (found[k] ? tidy(found[k]) : []))),
-  );
+  const parts = cells.map(({ data }) => partsOfData(data));
+  const levelsOf = (key: string): string[] => distinct(parts.flatMap((found) => (found[key] ? tidy(found[key]) : [])));
+  const said = (key: string, most: number, sentence: (levels: string) => string): string | false =>
+    levelsOf(key).length > 0 && sentence(listed(levelsOf(key), most));
+  const hasCharts = cells[0].methods.some(({ kind }) => kind === 'chart');
   const grid = factors.map(
     ({ name }, k) => `${name} (${listed(distinct(cells.map(({ levels }) => showLevel(levels[k]))))})`,
   );
@@ -59,9 +58,16 @@ export function designSection(manifest: Manifest): string {
     `The study has ${counted(cells.length, 'cell')}${grid.length > 0 ? `, from the factors ${listed(grid)}` : ''}. Each has ${replicationRange(manifest)} replications, drawn with the seed ${seed}.`,
     precision &&
       `A cell stopped once its Monte Carlo error was at most ${listed(precision.goals.map(({ measure, mcse, relative }) => `${relative ? `${brief(100 * mcse)}%` : mcse} for ${measure}`))}.`,
-    `Samples of size ${listed(sizes)} come from ${listed(laws, 4)}.`,
-    schemes.length > 0 && `They are censored by ${listed(schemes, 6)}.`,
-    rules.length > 0 && `A sample is drawn again if ${listed(rules, 3)}.`,
+    said(
+      'distribution',
+      4,
+      (laws) => `${hasCharts ? 'Subgroups' : 'Samples'} of size ${listed(levelsOf('size'))} come from ${laws}.`,
+    ),
+    said('censoring', 6, (schemes) => `They are censored by ${schemes}.`),
+    said('redraw', 3, (rules) => `A sample is drawn again if ${rules}.`),
+    said('in_control', 4, (laws) => `In control they come from ${laws}.`),
+    said('change_at', 6, (times) => `The change comes at subgroup ${times}.`),
+    said('phase1', 6, (counts) => `Each replicate sets its limits from a phase I of ${counts} subgroups.`),
     cells[0].model !== '' &&
       `The fitted model is ${listed(distinct(cells.map(({ model }) => model.replaceAll(' = free', ''))), 4)}.`,
     cells[0].methods.some(({ kind }) => kind === 'estimator' || kind === 'interval') &&

@@ -7,6 +7,7 @@ import { nominalLevel } from '../../results/manifest.ts';
 import { colourOf, type Figure, figure, GREY, type Panel } from './figure.ts';
 import { firstReplicates, REPLICATES, type Series } from './first-replicates.ts';
 import { pValuePlot } from './p-value-figure.ts';
+import { runLengthPlot } from './run-length-figure.ts';
 import { placeOf } from './summary-figures.ts';
 
 const ZIP_INTERVALS = 300;
@@ -152,5 +153,6 @@ export function replicateFigures(folder: string, results: Results): Figure[] {
     ...byTarget('interval').flatMap((series) => zips(results, series)),
     ...byTarget('estimator').flatMap((series) => distributions(results, series)),
     ...byTarget('test').flatMap((series) => pValuePlot(results, series)),
+    ...byTarget('chart').flatMap((series) => runLengthPlot(results, series)),
   ];
 }

@@ -4,8 +4,10 @@ import { groupBy } from '../../common/cache.ts';
 import type { Results } from '../../results/folder.ts';
 import { nominalLevel } from '../../results/manifest.ts';
 import type { Factor, Level, SummaryRow } from '../../results/summary.ts';
+import { partsOfData } from '../../sampling/design.ts';
 import { showLevel } from '../numbers.ts';
 import { oneLine } from '../table.ts';
+import { logAxis, shortNumber } from './axes.ts';
 import { colourOf, type Figure, figure, GREY, type Panel } from './figure.ts';
 
 const NAMES: Readonly<Record<string, string>> = {
@@ -14,6 +16,7 @@ const NAMES: Readonly<Record<string, string>> = {
   rmse: 'RMSE',
   coverage: 'Coverage',
   rejection: 'Rejection rate',
+  arl: 'Average run length',
 };
 const MOST_TARGETS = 8;
 
@@ -21,15 +24,15 @@ export const placeOf = (factors: readonly Factor[], levels: readonly Level[], ex
   factors.flatMap(({ name }, k) => (k === except ? [] : `${name} = ${showLevel(levels[k])}`)).join(', ');
 
 const subjectOf = ({ measure, target }: SummaryRow): string =>
-  `${NAMES[measure]} ${measure === 'rejection' ? 'at level' : 'of'} ${target}`;
+  NAMES[measure] + (target && ` ${measure === 'rejection' ? 'at level' : 'of'} ${target}`);
 
 /** The factor along the x axis: for estimates the one that sets the sample size, and otherwise the numeric one with most levels. */
-function axisOf({ manifest, summary }: Results, isTest: boolean): number {
+function axisOf({ manifest, summary }: Results, ofEstimates: boolean): number {
   const { cells } = manifest.spec;
   const merit = summary.factors.map(({ type }, k) => {
     const count = new Set(cells.map(({ levels }) => levels[k])).size;
-    const isSize = cells.every(({ levels, data }) => new RegExp(`, size = ${Number(levels[k])}(,|$)`).test(data));
-    return count < 2 ? 0 : count + (type === 'number' ? 1e6 : 0) + (isSize && !isTest ? 1e7 : 0);
+    const isSize = cells.every(({ levels, data }) => partsOfData(data).size === String(levels[k]));
+    return count < 2 ? 0 : count + (type === 'number' ? 1e6 : 0) + (isSize && ofEstimates ? 1e7 : 0);
   });
   return merit.length > 0 && Math.max(...merit) > 0 ? merit.indexOf(Math.max(...merit)) : -1;
 }
@@ -41,29 +44,11 @@ function idealOf({ manifest }: Results, { measure, target, levels, method }: Sum
   return nominalLevel(cell, method);
 }
 
-const shortNumber = (value: number): string =>
-  value !== 0 && (Math.abs(value) < 1e-3 || Math.abs(value) >= 1e5)
-    ? value.toExponential(0)
-    : String(Number(value.toPrecision(4)));
-
-/** A log scale's own ticks are too many, or too few, for a small panel. */
-function logAxis(values: readonly number[]): Plot.ScaleOptions {
-  const [low, high] = [Math.min(...values), Math.max(...values)];
-  if (high / low < 8) return { ticks: 5, tickFormat: shortNumber };
-  const first = Math.floor(Math.log10(low));
-  const decades = Math.ceil(Math.log10(high)) - first;
-  const marks = Array.from({ length: decades + 1 }, (_, k) =>
-    (decades > 3 ? (k % Math.ceil(decades / 6) === 0 ? [1] : []) : [1, 2, 5]).map((digit) =>
-      Number(`${digit}e${first + k}`),
-    ),
-  );
-  return { type: 'log', ticks: marks.flat().filter((mark) => mark >= low && mark <= high), tickFormat: shortNumber };
-}
-
 function curves(results: Results, rows: readonly SummaryRow[]): Figure[] {
   const { factors } = results.summary;
   const { measure, target } = rows[0];
-  const axis = axisOf(results, measure === 'rejection');
+  const axis = axisOf(results, measure !== 'rejection' && measure !== 'arl');
+  const isSpread = measure === 'mse' || measure === 'arl';
   const methods = [...new Set(rows.map(({ method }) => method))];
   const panels = [...groupBy(rows, ({ levels }) => placeOf(factors, levels, axis))].map(([title, own]): Panel => {
     const steps = axis < 0 ? methods : [...new Set(own.map(({ levels }) => levels[axis]))];
@@ -78,7 +63,7 @@ function curves(results: Results, rows: readonly SummaryRow[]): Figure[] {
       return {
         x,
         y,
-        low: measure === 'mse' ? Math.max(y - margin, y / 3) : y - margin,
+        low: isSpread ? Math.max(y - margin, y / 3) : y - margin,
         high: y + margin,
         colour: colourOf(methods.indexOf(row.method)),
         method: row.method,
@@ -87,7 +72,7 @@ function curves(results: Results, rows: readonly SummaryRow[]): Figure[] {
     const every = Math.ceil(steps.length / 12);
     const ideal = idealOf(results, own[0]);
     const scale =
-      measure === 'mse' && points.every(({ low }) => low > 0)
+      isSpread && points.every(({ low }) => low > 0)
         ? logAxis(points.flatMap(({ low, high }) => [low, high]))
         : { ticks: 5, tickFormat: shortNumber };
     const plot: Plot.PlotOptions = {
@@ -111,9 +96,9 @@ function curves(results: Results, rows: readonly SummaryRow[]): Figure[] {
     return { title, plot };
   });
   const about = {
-    name: `${measure}-${target}`,
+    name: [measure, target].filter(Boolean).join('-'),
     title: subjectOf(rows[0]) + (axis < 0 ? '' : ` against ${factors[axis].name}`),
-    note: `Bars reach 1.96 Monte Carlo errors each way.${measure === 'mse' ? ' A wide range is on a log scale.' : ' The dashed line is the nominal value.'} Each panel has its own scale.`,
+    note: `Bars reach 1.96 Monte Carlo errors each way.${isSpread ? ' A wide range is on a log scale.' : ' The dashed line is the nominal value.'} Each panel has its own scale.`,
   };
   return figure(
     about,
@@ -218,7 +203,7 @@ export function summaryFigures(results: Results): Figure[] {
       ).values(),
     ].slice(0, MOST_TARGETS);
   return [
-    ...['bias', 'mse', 'coverage', 'rejection'].flatMap(byTarget).flatMap((rows) => curves(results, rows)),
+    ...['bias', 'mse', 'coverage', 'rejection', 'arl'].flatMap(byTarget).flatMap((rows) => curves(results, rows)),
     ...['rmse', 'rejection'].flatMap(byTarget).flatMap((rows) => nestedLoop(results, rows)),
   ];
 }

@@ -1,0 +1,47 @@
+# Burkhalter and Lio (2021), Chilean Journal of Statistics 12(1), 3-21. Their generalized Pareto law is the Lomax.
+# Most subgroups have no finite estimate, and plot the percentile of the exponential limit. The paper does not mention them.
+name: pareto-percentile-charts-tables-1-5-9
+description: Lomax percentiles in control, on the Shewhart-type chart
+seed: 1
+replications: 10000
+reference: { replications: 2000 }
+
+grid:
+  m: [4, 5, 6]
+  far: [0.1, 0.01, 0.0027, 0.002]
+  p: [0.01, 0.05, 0.1, 0.25]
+data:
+  distribution: lomax(shape = 2.5, rate = 1)
+  size: m
+  phase1: 20
+charts:
+  shewhart: delta(target = quantile(p), rate = far)
+
+tables:
+  table-1:
+    caption: Run lengths in control
+    rows: [far, m]
+    columns: [p, measure]
+    measures: [arl, sdrl]
+  table-5:
+    caption: Mean limits
+    rows: [far, m]
+    columns: [p, measure]
+    measures: [lcl, ucl]
+  table-9:
+    caption: The limits' sd over phase I samples; the paper prints a hundredth of it
+    rows: [far, m]
+    columns: [p, measure]
+    measures: [lcl_sd, ucl_sd]
+
+published:
+  source: Burkhalter and Lio (2021)
+  files: [table-1.csv, table-5.csv, table-9.csv]
+  replications: 10000
+  note: The paper makes one run for each phase I, and we make ten, so its error is larger than the one assumed here.
+  measures: { arl_se: sdrl / 100, lcl_se: lcl_sd / 100, ucl_se: ucl_sd / 100 }
+  known:
+    - where: { table: [table-1, table-9] }
+      reason: Larger than ours throughout. The cells that were tried come within 5% with a phase I of 10 subgroups in place of 20.
+    - where: { table: table-5 }
+      reason: Close, but outside Monte Carlo error.
