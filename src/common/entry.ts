@@ -17,6 +17,8 @@ export type Rule =
   | { readonly type: 'list'; readonly item: NumberRule; readonly options: readonly string[] }
   /** A call, in which a distribution's parameters may be left out. */
   | { readonly type: 'distribution' | 'estimator' }
+  /** The name of a set of the spec's priors. */
+  | { readonly type: 'prior' }
   /** A distribution with all its parameters; the same or a source; a formula in the model's parameters. */
   | { readonly type: 'law' | 'data' | 'formula' }
   /** A call of one of the entries, each a `what`. A list stands for the first argument of the entry `list`. */
@@ -43,6 +45,8 @@ export interface Entry {
   readonly name: string;
   readonly description: string;
   readonly arguments: readonly ArgumentSpec[];
+  /** For a method: the models that it can take beyond those of one sample of like units. */
+  readonly takes?: readonly ('covariates' | 'groups')[];
   /** How many arguments may go unnamed; by default 1. */
   readonly unnamed?: number;
 }
@@ -72,6 +76,7 @@ export function describeRule(rule: Rule): string {
   if (rule.type === 'keyword') return [...rule.options, ...(rule.number ? ['a number'] : [])].join(' or ');
   if (rule.type === 'call')
     return [rule.number?.allowed, rule.list && 'a list', withArticle(rule.what)].filter(Boolean).join(' or ');
+  if (rule.type === 'prior') return 'a name under priors';
   if (rule.type === 'list') return [`a list, each ${rule.item.allowed}`, ...rule.options].join(' or ');
   return withArticle(
     rule.type === 'law' ? 'distribution' : rule.type === 'data' ? 'distribution or source' : rule.type,
@@ -81,3 +86,5 @@ export function describeRule(rule: Rule): string {
 export const PROBABILITY_RULE = between(0, 1);
 export const FINITE_RULE = between(-Infinity, Infinity);
 export const ANY_NUMBER: NumberRule = { type: 'number', allowed: 'a number', accepts: (value) => !Number.isNaN(value) };
+
+export const ANY_MODEL: Entry['takes'] = ['covariates', 'groups'];

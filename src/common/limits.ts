@@ -20,6 +20,10 @@ export const LIMITS = {
   columns: 100,
   chiSquaredCells: 1000,
   parameters: 20,
+  coefficients: 60,
+  groups: 50,
+  /** Iterations of one replicate's chains. */
+  iterations: 20_000_000,
   /** Each generator multiplies the size of the derivatives. */
   generatorDepth: 8,
   formulaLength: 10_000,

@@ -5,8 +5,9 @@ import { LIMITS } from '../common/limits.ts';
 import type { Resolved, Value } from '../common/resolved.ts';
 import { argumentNames, basesOf, type Catalogue, FREE, settingsOf } from './catalogue.ts';
 import { domainOf } from './definition.ts';
+import { type Covariates, dataFormula, fixedValue, modelFormula, usesCovariates } from './formula-slots.ts';
 import { asCall, bindArguments } from '../formula/calls.ts';
-import { namesIn, print, printNumber, type Syntax } from '../formula/syntax.ts';
+import { namesIn, parse, print, printNumber, type Syntax } from '../formula/syntax.ts';
 import { scopeOf, translate } from '../formula/translate.ts';
 
 /** A parameter as a call meets it. */
@@ -42,6 +43,7 @@ export const CONSTANTS: CallScope = {
 export interface Context<Scope extends CallScope = CallScope> {
   readonly scope: Scope;
   readonly catalogue: Catalogue;
+  readonly covariates?: Covariates;
 }
 
 /** `like` settles the parameterisation and the known values where the call leaves them open. */
@@ -93,29 +95,48 @@ function valueOf({ name, what, rule, given, fallback }: Slot, scope: CallScope):
 }
 
 export function resolveDistribution(syntax: Syntax, context: Context): Resolved {
-  return resolve(syntax, context, (slot) => valueOf(slot, context.scope));
+  const { scope, covariates } = context;
+  return resolve(syntax, context, (slot) =>
+    slot.given && covariates && usesCovariates(slot.given, covariates)
+      ? dataFormula(slot.given, slot.name, scope, covariates)
+      : valueOf(slot, scope),
+  );
 }
 
 /** The same, with the parameters that are left out marked as free. */
 export function resolveOpenDistribution(syntax: Syntax, context: Context): Resolved {
-  return resolve(syntax, context, (slot) => (slot.given || slot.known ? valueOf(slot, context.scope) : FREE));
+  const { scope, covariates } = context;
+  return resolve(syntax, context, (slot) => {
+    if (slot.given && usesCovariates(slot.given, covariates)) return modelSlot(slot, slot.given, context);
+    return slot.given || slot.known ? valueOf(slot, scope) : FREE;
+  });
+}
+
+function modelSlot(slot: Slot, given: Syntax, { scope, covariates }: Context): Value {
+  const held = fixedValue(given);
+  const isNumber = held ?? namesIn(given).every((name) => name === 'pi' || name === 'Inf');
+  if (isNumber && !usesCovariates(given, covariates) && !/\blinear\(/i.test(print(given)))
+    return valueOf({ ...slot, given: held ?? given }, scope);
+  if (slot.known && !usesCovariates(given, covariates))
+    throw new InputError(`${slot.what} is never estimated. Hold it with fixed(${print(given)}).`);
+  return modelFormula(held ?? given, slot.name, scope, covariates);
 }
 
 /** Without `syntax`, the model is the generating family with all its parameters free. */
 export function resolveModel(syntax: Syntax | undefined, context: Context, generator?: Resolved): Resolved {
   if (!syntax) return context.catalogue.mapValues(generator as Resolved, (value, isKnown) => (isKnown ? value : FREE));
-  const read = (slot: Slot): Value => {
-    let { given } = slot;
-    if (!given && !slot.known) return FREE;
-    if (given?.kind === 'call' && given.name.toLowerCase() === 'fixed') {
-      given = bindArguments(given, ['value'], 1).get('value');
-      if (!given) throw new InputError('fixed() needs a value.');
-    } else if (given && namesIn(given).some((name) => name !== 'pi' && name !== 'Inf')) {
-      throw new InputError(
-        `${slot.what} is "${print(given)}". Leave it out to estimate it, or hold it with fixed(${print(given)}).`,
-      );
-    }
-    return valueOf({ ...slot, given }, context.scope);
-  };
+  const read = (slot: Slot): Value =>
+    slot.given ? modelSlot(slot, slot.given, context) : slot.known ? valueOf(slot, context.scope) : FREE;
   return resolve(syntax, context, read, generator);
+}
+
+/** The model of the same form as data with covariates: the factors in its formulas are the coefficients. */
+export function resolveLikeData(syntax: Syntax, context: Context): Resolved {
+  return resolve(syntax, context, (slot) => {
+    const { given, known, what } = slot;
+    if (!given || !usesCovariates(given, context.covariates)) return known ? valueOf(slot, context.scope) : FREE;
+    const formula = modelSlot(slot, given, context) as string;
+    if (known || namesIn(parse(formula)).length > 0) return formula;
+    throw new InputError(`${what} has numbers for its coefficients, so the model cannot be told from it. Add "model".`);
+  });
 }

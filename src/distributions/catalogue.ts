@@ -1,17 +1,18 @@
 /** The families that one study can use: the built-in ones, those that its spec defines, and what generators make of them. */
 import { cached } from '../common/cache.ts';
 import { requireName } from '../common/names.ts';
-import { isResolved, type Resolved, type Value } from '../common/resolved.ts';
+import { isResolved, printResolved, type Resolved, type Value } from '../common/resolved.ts';
 import { asCall, bindArguments } from '../formula/calls.ts';
 import type { Expr } from '../formula/expression.ts';
-import { parse, type Syntax } from '../formula/syntax.ts';
+import { numberSyntax, parse, print, replaceNames, type Syntax } from '../formula/syntax.ts';
 import { scopeOf, translate } from '../formula/translate.ts';
 import { withAlternative } from './alternative.ts';
 import { type Definition, defineFamily, type Formulas, nameValues, parametersOf } from './definition.ts';
 import { FAMILIES } from './families/index.ts';
-import type { Family } from './family.ts';
+import type { Family, Parameter } from './family.ts';
 import type { Generator } from './generator.ts';
 import { GENERATORS } from './generators/index.ts';
+import { coefficientsOf, jointFamily, linkedFamily } from './linked.ts';
 
 export type OwnFamilies = Readonly<Record<string, Formulas>>;
 export type CatalogueEntry = Definition | Generator;
@@ -29,8 +30,13 @@ export function argumentNames(entry: CatalogueEntry): string[] {
 /** Shared by all catalogues, so that a family's kernels are compiled once in a thread. */
 const families = new Map<string, Family>();
 
-/** In a resolved call, a parameter's value is a number, or this word where it is to be estimated or solved for. */
+/** In a resolved call, a parameter's value is a number, a formula (see linked.ts), or this word where it is to be estimated or solved for. */
 export const FREE = 'free';
+
+/** The name of a call whose arguments are the groups' own calls. */
+export const GROUPS = '';
+
+const isFormula = (value: Value): value is string => typeof value === 'string' && value !== FREE;
 
 export class Catalogue {
   private readonly own: OwnFamilies;
@@ -68,12 +74,33 @@ export class Catalogue {
 
   /** The family of a call, in the parameterisation that its argument names choose. */
   family(call: Resolved): Family {
+    if (call.name === GROUPS) {
+      const parts = Object.entries(call.arguments as Record<string, Resolved>).map(([name, own]) => ({
+        name,
+        base: this.baseFamily(own),
+        slots: this.slots(own).map(printResolved),
+        shape: this.shape(own),
+      }));
+      return cached(families, JSON.stringify(parts.map(({ name, slots, shape }) => [name, slots, shape])), () =>
+        jointFamily(parts),
+      );
+    }
+    const base = this.baseFamily(call);
+    const slots = this.slots(call).map((value) => (isFormula(value) ? value : undefined));
+    if (!slots.some(Boolean)) return base;
+    return cached(families, JSON.stringify([this.shape(call), slots]), () =>
+      linkedFamily(base, slots, coefficientsOf([{ base, slots }])),
+    );
+  }
+
+  /** The same, whatever formulas its parameters are. */
+  baseFamily(call: Resolved): Family {
     return cached(families, JSON.stringify(this.shape(call)), () => {
       const entry = this.entry(call.name);
       const given = call.arguments;
       if ('bases' in entry)
         return entry.apply(
-          entry.bases.map((key) => this.family(given[key] as Resolved)),
+          entry.bases.map((key) => this.baseFamily(given[key] as Resolved)),
           { ...entry.settings, ...(given as Record<string, number>) },
         );
       return Object.entries(entry.alternatives ?? {}).reduce(
@@ -94,16 +121,36 @@ export class Catalogue {
     return { name: call.name, arguments: Object.fromEntries(entries) };
   }
 
-  /** The values of the family's parameters, with NaN for the free ones. */
-  values(call: Resolved): number[] {
-    const values: number[] = [];
-    this.mapValues(call, (value) => values.push(typeof value === 'number' ? value : NaN));
-    return values;
+  /** What the call gives each parameter of its base family. */
+  slots(call: Resolved): Value[] {
+    const slots: Value[] = [];
+    this.mapValues(call, (value) => slots.push(value));
+    return slots;
   }
 
+  /** The values of the family's parameters, with NaN for the free ones. */
+  values(call: Resolved): number[] {
+    const { parameters, link, groups } = this.family(call);
+    const slots = groups ? [] : this.slots(call);
+    const own = (link?.base.parameters ?? parameters).map(({ name }) => name);
+    return parameters
+      .map(({ name }) => slots[own.indexOf(name)])
+      .map((value) => (typeof value === 'number' ? value : NaN));
+  }
+
+  /** The call with these values of the family's parameters. Not for groups. */
   withValues(call: Resolved, theta: ArrayLike<number>): Resolved {
-    let k = 0;
-    return this.mapValues(call, () => theta[k++]);
+    const { parameters, link } = this.family(call);
+    const values = new Map(parameters.map(({ name }, k) => [name, theta[k]]));
+    const own = (link?.base.parameters ?? parameters).values();
+    return this.mapValues(call, (value) => {
+      const { name } = own.next().value as Parameter;
+      if (!isFormula(value)) return values.get(name) as number;
+      const syntax = replaceNames(parse(value), (used) =>
+        values.has(used) ? numberSyntax(values.get(used) as number) : { kind: 'name', name: used },
+      );
+      return print(syntax).includes('()') ? print(syntax) : translate(syntax, scopeOf([])).value;
+    });
   }
 }
 

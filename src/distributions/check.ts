@@ -10,6 +10,7 @@ import { Distribution } from './distribution.ts';
 import type { Atoms } from './family.ts';
 import { fromFree } from './free-scale.ts';
 import { kernelsOf } from './kernels.ts';
+import { baseValues } from './linked-solver.ts';
 
 function quantileFault(distribution: Distribution): string | undefined {
   const p = Float64Array.of(0.5, 0.25, 0.75, 0.1, 0.9, 0.01, 0.99);
@@ -75,7 +76,8 @@ function massFault(distribution: Distribution): string | undefined {
 /** Throws an InputError unless the distribution is a proper one. Built-in formulas are trusted. May return a warning. */
 export function checkDistribution(distribution: Distribution): string | undefined {
   const { family, theta, support } = distribution;
-  const { atoms, typed, counts } = family;
+  const { atoms, typed, counts, link } = family;
+  if (link) return checkDistribution(new Distribution(link.base, baseValues(link, theta)));
   const warning =
     atoms && checkDistribution(new Distribution(atoms.rest, theta.slice(0, atoms.rest.parameters.length)));
   let fault = family.conflict?.(theta) ?? (atoms && massFault(distribution));

@@ -30,9 +30,13 @@ function closedDraw(kernel: () => Compiled): Solver['draw'] {
 export function continuousSolver(family: Family, anchor: readonly number[]): Solver {
   const { quantile, lowerQuantile, logit } = kernelsOf(family);
   const quantiles = quantile ? closedQuantiles(quantile) : inverter(logit, anchor);
+  return solverFrom(quantiles, family.draw ?? (lowerQuantile && closedDraw(lowerQuantile)));
+}
+
+export function solverFrom(quantiles: Quantiles, draw: Solver['draw'] = drawByInversion(quantiles)): Solver {
   return {
     quantiles,
-    draw: family.draw ?? (lowerQuantile ? closedDraw(lowerQuantile) : drawByInversion(quantiles)),
+    draw,
     // On the probability scale every law is uniform, wherever its mass lies.
     expectation(count, functions, mild, theta) {
       const x = new Float64Array(Quadrature.MAX_NODES);

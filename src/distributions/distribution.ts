@@ -8,6 +8,7 @@ import { continuousSolver } from './continuous.ts';
 import { countSolver } from './counts.ts';
 import type { Family } from './family.ts';
 import { kernelsOf, runKernel } from './kernels.ts';
+import { baseValues, linkedSolver } from './linked-solver.ts';
 import { mixedSolver } from './mixed.ts';
 import type { Expectation, Solver } from './solver.ts';
 
@@ -16,6 +17,7 @@ export class Distribution {
   readonly theta: readonly number[];
   readonly support: Range;
   private made?: Solver;
+  private parts?: readonly Distribution[];
 
   constructor(family: Family, theta: readonly number[]) {
     this.family = family;
@@ -26,8 +28,16 @@ export class Distribution {
   /** For the same family at other parameters near these. */
   get solver(): Solver {
     const { family, theta } = this;
+    const { link } = family;
+    if (link) return (this.made ??= linkedSolver(link, new Distribution(link.base, baseValues(link, theta)).solver));
+    if (family.solver) return (this.made ??= family.solver(theta));
     if (family.atoms) return (this.made ??= mixedSolver(family, family.atoms, theta));
     return (this.made ??= family.counts ? countSolver(family) : continuousSolver(family, theta));
+  }
+
+  /** For a model of several samples, the law of each. */
+  get groups(): readonly Distribution[] | undefined {
+    return (this.parts ??= this.family.groups?.map(({ family }) => new Distribution(family, this.theta)));
   }
 
   static of(call: Resolved, catalogue: Catalogue): Distribution {

@@ -2,6 +2,7 @@
 import { column, type Expr } from '../formula/expression.ts';
 import { type Range, UNIT } from '../formula/operations.ts';
 import type { Stream } from '../random/stream.ts';
+import type { Solver } from './solver.ts';
 
 export interface Parameter {
   readonly name: string;
@@ -56,6 +57,20 @@ export interface Atoms {
   readonly rest: Family;
 }
 
+/** Says how the parameters of a base family follow from a family's own, and from covariates. */
+export interface Link {
+  readonly base: Family;
+  /** Their names, and the variables that stand for them in the law. */
+  readonly covariates: readonly string[];
+  readonly columns: readonly Expr[];
+  /** The base's parameters, as formulas. */
+  readonly inner: (parameters: readonly Expr[]) => Expr[];
+  /** The same as numbers, a column for each. They are overwritten by the next call. */
+  readonly rows: (theta: ArrayLike<number>, table: readonly Float64Array[], count: number) => readonly Float64Array[];
+  /** The family at these values of the covariates. */
+  readonly given: (values: readonly number[]) => Family;
+}
+
 export interface Family extends Shortcuts {
   readonly name: string;
   readonly parameters: readonly Parameter[];
@@ -63,6 +78,13 @@ export interface Family extends Shortcuts {
   /** Whether the values are 0, 1, 2, .. The ends of the support are then values themselves. */
   readonly counts?: boolean;
   readonly atoms?: Atoms;
+  /** Set if some units never fail. Their value is infinite. */
+  readonly improper?: boolean;
+  readonly link?: Link;
+  /** For a model of several samples: the family of each. All have this one's parameters. */
+  readonly groups?: readonly { readonly name: string; readonly family: Family }[];
+  /** Replaces the usual one. */
+  readonly solver?: (anchor: readonly number[]) => Solver;
   /** False if an `if`, `abs`, `min`, `max` or rounding depends on a parameter. */
   readonly smooth: boolean;
   /** The keys under which a user typed formulas, which are checked before they are used. */
@@ -70,6 +92,10 @@ export interface Family extends Shortcuts {
 }
 
 export const isContinuous = (family: Family): boolean => !family.counts && !family.atoms;
+
+/** What makes the units differ in their laws, if anything does. */
+export const structureOf = ({ link, groups }: Family): 'covariates' | 'groups' | undefined =>
+  groups ? 'groups' : link?.covariates.length ? 'covariates' : undefined;
 
 /** The parameters joined, with _2, _3, .. after an added name that is taken. */
 export function joinParameters(first: readonly Parameter[], added: readonly Parameter[]): Parameter[] {

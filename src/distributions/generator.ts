@@ -22,6 +22,8 @@ export const symbolicLaw = (family: Family): Law =>
 export function wrap(signature: Signature, base: Family, law: (inner: Law, own: Named) => Law): Family {
   if (base.atoms)
     throw new InputError(`${signature.name} cannot take ${base.name}, which has point masses. Add those last.`);
+  if (base.improper)
+    throw new InputError(`${signature.name} cannot take ${base.name}, which has a cure fraction. Add that last.`);
   const own = parametersOf(signature);
   const count = base.parameters.length;
   return {

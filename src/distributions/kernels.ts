@@ -43,7 +43,12 @@ function build(family: Family): FamilyKernels {
     law,
     support(theta) {
       const values = new Map(scalars.map((variable, k) => [variable, theta[k]]));
-      return { low: evaluate(law.lower, values), high: evaluate(law.upper, values) };
+      const { lower, upper } = law;
+      // An end that depends on a covariate is as far out as it can be.
+      return {
+        low: lower.varies ? lower.low : evaluate(lower, values),
+        high: upper.varies ? upper.high : evaluate(upper, values),
+      };
     },
     logs: kernel([x], () => [logPdf, logCdf, logSurvival]),
     logPdf: kernel([x], () => [logPdf]),

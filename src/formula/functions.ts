@@ -74,6 +74,8 @@ export const FUNCTIONS: readonly FormulaFunction[] = [
   define('qnorm(p, mean?, sd?)', 'the normal quantile', (p, mean = ZERO, sd = ONE) =>
     add(mean, mul(sd, apply('qnorm', p))),
   ),
+  define('plogis(q)', 'the logistic cdf, 1 / (1 + exp(-q))', (q) => apply('logistic', q)),
+  define('qlogis(p)', 'the logit, log(p / (1 - p))', (p) => sub(log(p), log(sub(1, p)))),
   define('pgamma(q, shape, rate?, scale?)', 'the gamma cdf, for q >= 0', pgamma),
   define('pbeta(q, shape1, shape2)', 'the beta cdf, for q from 0 to 1', (q, a, b) =>
     exp(apply('incompleteBeta', 0, sub(log(q), log(sub(1, q))), a, b)),

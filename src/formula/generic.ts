@@ -1,5 +1,5 @@
 import { exp } from '../numeric/elementary.ts';
-import type { Values } from './evaluate.ts';
+import { evaluate, type Values } from './evaluate.ts';
 import type { Expr } from './expression.ts';
 
 /** A value inside a variable's range that no formula has reason to single out. */
@@ -13,3 +13,5 @@ function genericValue({ low, high, hash }: Expr, trial: number): number {
 export function genericPoints({ variables }: Expr): Values[] {
   return [0, 1, 2].map((trial) => new Map(variables.map((variable) => [variable, genericValue(variable, trial)])));
 }
+
+export const vanishes = (e: Expr): boolean => genericPoints(e).every((point) => Math.abs(evaluate(e, point)) < 1e-10);

@@ -59,7 +59,7 @@ function tokenise(text: string): Token[] {
   return [...tokens, { kind: 'end', text: '', at: text.length }];
 }
 
-function children(syntax: Syntax): readonly Syntax[] {
+export function children(syntax: Syntax): readonly Syntax[] {
   if (syntax.kind === 'negate') return [syntax.operand];
   if (syntax.kind === 'binary') return [syntax.left, syntax.right];
   if (syntax.kind === 'call') return syntax.arguments.map((argument) => argument.value);
@@ -180,9 +180,17 @@ export function namesIn(syntax: Syntax): string[] {
   return syntax.kind === 'name' ? [syntax.name] : children(syntax).flatMap(namesIn);
 }
 
-export function replaceNames(syntax: Syntax, replace: (name: string) => Syntax): Syntax {
-  const inner = (child: Syntax): Syntax => replaceNames(child, replace);
-  if (syntax.kind === 'name') return replace(syntax.name);
+export const replaceNames = (syntax: Syntax, replace: (name: string) => Syntax): Syntax =>
+  replaceNodes(syntax, (part) => (part.kind === 'name' ? replace(part.name) : undefined));
+
+export const numberSyntax = (value: number): Syntax =>
+  value < 0 ? { kind: 'negate', operand: { kind: 'number', value: -value } } : { kind: 'number', value };
+
+/** From the root down. Where `replace` gives nothing, it is tried on the parts. */
+export function replaceNodes(syntax: Syntax, replace: (part: Syntax) => Syntax | undefined): Syntax {
+  const inner = (child: Syntax): Syntax => replaceNodes(child, replace);
+  const replaced = replace(syntax);
+  if (replaced) return replaced;
   if (syntax.kind === 'negate') return { ...syntax, operand: inner(syntax.operand) };
   if (syntax.kind === 'binary') return { ...syntax, left: inner(syntax.left), right: inner(syntax.right) };
   if (syntax.kind === 'call')

@@ -7,7 +7,8 @@ import { requireEntry } from '../common/names.ts';
 import { printResolved, type Resolved } from '../common/resolved.ts';
 import type { Catalogue } from '../distributions/catalogue.ts';
 import { Stream } from '../random/stream.ts';
-import { type Data, describeData, type Design, designOf } from '../sampling/design.ts';
+import { type Data, describeData } from '../sampling/data.ts';
+import { designOf, type Generating } from '../sampling/design.ts';
 import { Sample } from '../sampling/sample.ts';
 import type { Maker, Source } from '../sampling/source.ts';
 import { SOURCES } from '../sampling/sources.ts';
@@ -18,7 +19,7 @@ import { ownSource } from './own/source.ts';
 import { redrawRule, usesFit } from './redraw.ts';
 import { argumentsOf, type MethodCall, methodOf } from './registry.ts';
 import type { Status } from './status.ts';
-import { Bench, type BenchOptions, Workbench } from './workbench.ts';
+import { Bench, type BenchOptions, demandForm, Workbench } from './workbench.ts';
 
 /** A model as it stands to one data design. */
 export interface Setting extends Pick<BenchOptions, 'targets' | 'bounds'> {
@@ -58,7 +59,7 @@ export function sourceOf({ source, distribution }: Data): Source | undefined {
 
 export class Experiment {
   /** One of the two is set: the design for draws from a law, or the maker for a source. */
-  readonly design?: Design;
+  readonly design?: Generating;
   readonly maker?: Maker;
   readonly sample: Sample;
   private readonly data: Data;
@@ -73,8 +74,8 @@ export class Experiment {
     this.catalogue = catalogue;
     const source = sourceOf(data);
     if (source) this.maker = source.prepare(withDefaults(source, data.distribution), data.size, catalogue);
-    else this.design = designOf(data, catalogue);
-    this.sample = new Sample(data.size, data.censoring !== undefined);
+    else this.design = designOf(data, catalogue, seed);
+    this.sample = this.design?.newSample() ?? new Sample(data.size);
     this.plain = new Bench(this.sample, { streamKey, seed, catalogue, columns: this.maker?.columns });
   }
 
@@ -93,6 +94,7 @@ export class Experiment {
     return cached(this.analyses, analysisKey(spec), () => {
       const [method, args] = [methodOf(spec), argumentsOf(spec)];
       if ('needsNoModel' in method && (spec.own || !spec.setting.model)) return method.prepare(this.plain, args);
+      demandForm(this.bench(spec.setting), method);
       const analysis = method.prepare(this.bench(spec.setting), args);
       return this.maker ? this.onNumbers(analysis) : analysis;
     });
@@ -121,12 +123,11 @@ export class Experiment {
     const { design, maker, sample, stream, data, plain } = this;
     const open = (replicate: number): Stream => stream.open(plain.streamKey, (sample.replicate = replicate));
     if (!design) return (replicate) => (maker as Maker).draw(open(replicate), sample);
-    const theta = [...design.lifetime.theta, ...(design.informative?.theta ?? [])];
     const rejects = data.redraw === undefined ? undefined : redrawRule(data.redraw, sample, () => this.bench(setting));
     return (replicate) => {
       open(replicate);
       for (sample.redraws = 0; sample.redraws < LIMITS.redraws; sample.redraws++) {
-        design.draw(stream, design.lifetime, theta, sample);
+        design.generate(stream, sample);
         if (!rejects?.()) return 'ok';
       }
       return 'redraw_limit';

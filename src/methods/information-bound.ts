@@ -6,7 +6,8 @@ import type { Workbench } from './workbench.ts';
 
 /** Whether the model at its (pseudo-)true parameters is the generating law, under whatever name. */
 export function holdsTruth({ anchor, options }: Workbench): boolean {
-  const { lifetime = anchor } = options.design ?? {};
+  const { lifetime = anchor, population } = options.design ?? {};
+  if (population) return false;
   const points = lifetime.quantiles(Float64Array.of(0.01, 0.05, 0.3, 0.6, 0.95));
   const [own, other] = [anchor, lifetime].map((law) => law.logs(points).logCdf);
   return own.every((value, k) => Math.abs(value - other[k]) < 1e-3);

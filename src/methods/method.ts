@@ -4,8 +4,8 @@ import type { Resolved } from '../common/resolved.ts';
 import type { Status } from './status.ts';
 import type { Bench, Workbench } from './workbench.ts';
 
-/** A `sample` analysis describes the data themselves, and is added by the planner. */
-export type MethodKind = 'estimator' | 'interval' | 'test' | 'chart' | 'sample';
+/** The planner adds the last three: they describe the data, and the posterior risks and chains of Bayesian methods. */
+export type MethodKind = 'estimator' | 'interval' | 'test' | 'chart' | 'sample' | 'risk' | 'chain';
 
 export type Hypothesis = 'true' | 'false' | 'unknown';
 
@@ -30,6 +30,10 @@ export interface Analysis {
   /** A test's degrees of freedom, if its statistic is referred to the chi-squared law. */
   readonly df?: number;
   readonly warning?: string;
+  /** The true values of targets that are the method's own. */
+  readonly truth?: Readonly<Record<string, number>>;
+  /** Analyses that tell more of this one, and that the planner adds. */
+  readonly companions?: readonly { readonly kind: 'risk' | 'chain'; readonly call: Resolved }[];
   readonly hypothesis?: Hypothesis;
   /** What a test's null samples come from: the model at these parameters, or the call of a source. Undefined if the spec must say. */
   readonly nullData?: () => readonly number[] | Resolved | undefined;

@@ -1,8 +1,9 @@
 /** The family that is fitted, with its free parameters on the unconstrained scale where the optimiser works. */
 import { cached } from '../common/cache.ts';
+import { InputError } from '../common/errors.ts';
 import type { Resolved } from '../common/resolved.ts';
 import type { Catalogue } from '../distributions/catalogue.ts';
-import type { Family, Law, Parameter } from '../distributions/family.ts';
+import type { Family, Law, Link, Parameter } from '../distributions/family.ts';
 import { fromFree, fromFreeExpr, isBounded, toFree } from '../distributions/free-scale.ts';
 import { compile, type Compiled } from '../formula/compile/kernel.ts';
 import type { KernelSource } from '../formula/compile/compiled.ts';
@@ -61,6 +62,8 @@ export class Model {
   readonly logarithmic: readonly boolean[];
   /** Their places among all the family's parameters. */
   readonly free: readonly number[];
+  /** For several samples, the model of each, with the same parameters. */
+  readonly groups?: readonly Model[];
   /** All the family's parameters, with NaN for the free ones. */
   private readonly fixed: Float64Array;
   private readonly form: Form;
@@ -73,6 +76,12 @@ export class Model {
     this.parameters = this.free.map((k) => family.parameters[k]);
     this.logarithmic = this.parameters.map(({ domain }) => isBounded(domain));
     this.form = formOf(family, this.free);
+    this.groups = family.groups?.map((group) => new Model(group.family, fixed));
+    const { lower, upper } = this.symbols;
+    if ((lower.varies || upper.varies) && this.movingSupport)
+      throw new InputError(
+        `an end of the support of ${family.name} cannot depend on both covariates and coefficients.`,
+      );
   }
 
   /** Censoring with parameters of its own adds them to the model's. */
@@ -83,8 +92,19 @@ export class Model {
 
   /** Whether an end of the support depends on an estimated parameter. */
   get movingSupport(): boolean {
+    if (this.groups) return this.groups.some(({ movingSupport }) => movingSupport);
     const { lower, upper, free } = this.symbols;
     return free.some((variable) => dependsOn(lower, variable) || dependsOn(upper, variable));
+  }
+
+  /** The variables of the covariates, which kernels take after their own inputs. */
+  get columns(): readonly Expr[] {
+    return this.family.link?.columns ?? [];
+  }
+
+  /** The model at these values of its covariates. */
+  given(values: readonly number[]): Model {
+    return values.length > 0 ? new Model((this.family.link as Link).given(values), [...this.fixed]) : this;
   }
 
   get size(): number {

@@ -1,11 +1,14 @@
 /** Every method, by kind. */
-import { withDefaults } from '../common/entry.ts';
+import { ANY_MODEL, withDefaults } from '../common/entry.ts';
 import { requireEntry } from '../common/names.ts';
 import type { Own } from '../common/own.ts';
 import type { Resolved } from '../common/resolved.ts';
 import type { Sample } from '../sampling/sample.ts';
+import { bayes, chain, credible, hpd, risk } from './bayes/methods.ts';
 import { CHARTS } from './charts/index.ts';
+import { edge } from './estimators/edge.ts';
 import { ESTIMATORS } from './estimators/index.ts';
+import { umvue } from './estimators/umvue.ts';
 import { bootstrap } from './intervals/bootstrap.ts';
 import { profile } from './intervals/profile.ts';
 import { wald } from './intervals/wald.ts';
@@ -18,6 +21,7 @@ function describing(name: string, read: (sample: Sample) => number): Method {
     name,
     description: '',
     arguments: [],
+    takes: ANY_MODEL,
     prepare: ({ sample }) => ({
       targets: [name],
       run(out, at) {
@@ -29,10 +33,12 @@ function describing(name: string, read: (sample: Sample) => number): Method {
 }
 
 export const METHODS: Readonly<Record<MethodKind, readonly (Method | DataMethod)[]>> = {
-  estimator: ESTIMATORS,
-  interval: [wald, profile, bootstrap],
+  estimator: [...ESTIMATORS, umvue, bayes, edge],
+  interval: [wald, profile, bootstrap, credible, hpd],
   test: TESTS,
   chart: CHARTS,
+  risk: [risk],
+  chain: [chain],
   sample: [
     describing('censored', ({ events, size }) => (size - events) / size),
     describing('redraws', ({ redraws }) => redraws),

@@ -17,6 +17,9 @@ export const STATUSES = {
   capped: 'a run reached its cap with no signal, so the ARL is a lower bound',
   false_alarm: 'the chart signalled before the change, so there is no run length',
   lost_fits: 'some subgroups could not be fitted; they gave no signal, and have no part in the limits',
+  unmixed:
+    'a chain has a split R-hat over 1.1, under 50 effective draws, or over 1% of divergent paths; its estimates are used',
+  improper: 'the posterior does not die out in some direction, so its estimates depend on the length of the chain',
 } as const;
 
 export type Status = keyof typeof STATUSES;

@@ -1,12 +1,13 @@
 /** What the methods of one cell have in common: the model, the sample, and the work that they share. */
 import { cached } from '../common/cache.ts';
+import type { Entry } from '../common/entry.ts';
 import { InputError } from '../common/errors.ts';
 import { Catalogue } from '../distributions/catalogue.ts';
 import { Distribution } from '../distributions/distribution.ts';
-import { isContinuous } from '../distributions/family.ts';
+import { isContinuous, structureOf } from '../distributions/family.ts';
 import { sortInto } from '../numeric/sort.ts';
 import type { Design } from '../sampling/design.ts';
-import { Sample } from '../sampling/sample.ts';
+import type { Sample } from '../sampling/sample.ts';
 import type { Model } from './model.ts';
 
 export interface PlainOptions {
@@ -73,6 +74,8 @@ export class Workbench extends Bench {
   readonly anchor: Distribution;
   /** Where fits start: the same as a point, unless a resampling method moves it. */
   readonly start: Float64Array;
+  /** For several samples, a bench for each. */
+  readonly groups?: readonly Workbench[];
 
   constructor(model: Model, sample: Sample, theta: readonly number[], options: BenchOptions = {}) {
     super(sample, options);
@@ -80,15 +83,20 @@ export class Workbench extends Bench {
     this.options = options;
     this.anchor = new Distribution(model.family, theta);
     this.start = model.toFree(theta);
+    const samples = [...(sample.groups?.values() ?? [])];
+    this.groups = model.groups?.map(
+      (own, k) =>
+        new Workbench(own, samples[k], theta, { ...options, design: options.design?.groups?.[k], targets: undefined }),
+    );
   }
 
   get censored(): boolean {
-    return this.options.design?.scheme !== undefined;
+    return this.options.design?.scheme !== undefined || this.sample.isCensored;
   }
 
   /** A bench like this one with a sample of its own, for resampling. */
   another(size: number, changes: BenchOptions = {}): Workbench {
-    return new Workbench(this.model, new Sample(size, this.censored), this.anchor.theta, {
+    return new Workbench(this.model, this.sample.another(size, this.censored), this.anchor.theta, {
       ...this.options,
       ...changes,
     });
@@ -115,6 +123,12 @@ const NEEDS = {
 export function demand(bench: Workbench, method: string, ...needs: (keyof typeof NEEDS)[]): void {
   const lack = needs.map((need) => NEEDS[need](bench)).find(Boolean);
   if (lack) throw new InputError(`${method} needs ${lack}.`);
+}
+
+/** Refuses a method that cannot take the model's covariates or groups. */
+export function demandForm({ model }: Workbench, { name, takes }: Pick<Entry, 'name' | 'takes'>): void {
+  const structure = structureOf(model.family);
+  if (structure && !takes?.includes(structure)) throw new InputError(`${name} cannot take a model with ${structure}.`);
 }
 
 /** The exact values in rising order. */

@@ -22,3 +22,11 @@ export function median(values: Float64Array): number {
 export function extremes(values: Float64Array): [number, number] {
   return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
+
+/** The value of rank (n + 1) p, between neighbours where that is not whole. */
+export function rankQuantile(sorted: Float64Array, p: number): number {
+  const rank = Math.min(Math.max((sorted.length + 1) * p, 1), sorted.length) - 1;
+  const k = Math.floor(rank + 1e-9);
+  const share = rank - k;
+  return share < 1e-9 ? sorted[k] : (1 - share) * sorted[k] + share * sorted[k + 1];
+}

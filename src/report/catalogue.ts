@@ -7,9 +7,12 @@ import { DEFINING } from '../distributions/derive.ts';
 import { FAMILIES } from '../distributions/families/index.ts';
 import { GENERATORS } from '../distributions/generators/index.ts';
 import { FUNCTIONS } from '../formula/functions.ts';
+import { LOSSES } from '../methods/bayes/losses.ts';
+import { IMPROPER_PRIORS } from '../methods/bayes/prior.ts';
+import { LINDLEY, SAMPLERS } from '../methods/bayes/samplers/index.ts';
 import { METHODS } from '../methods/registry.ts';
 import { STATUSES } from '../methods/status.ts';
-import { FEATURES } from '../methods/targets/language.ts';
+import { FEATURES, RELIABILITY } from '../methods/targets/language.ts';
 import { PARTITIONS } from '../methods/tests/chi-squared/partition.ts';
 import { MEASURES } from '../results/measures.ts';
 import { SCHEMES } from '../sampling/censoring/index.ts';
@@ -103,6 +106,9 @@ export const TOPICS = {
   censoring: entries('Censoring', SCHEMES),
   estimators: entries('Estimators', METHODS.estimator),
   intervals: entries('Intervals', METHODS.interval),
+  losses: entries('Losses of a Bayes estimate', LOSSES),
+  samplers: entries('Samplers of a posterior', [...SAMPLERS, LINDLEY]),
+  priors: entries('Improper priors', IMPROPER_PRIORS),
   tests: entries('Tests', withCommon('test')),
   charts: entries('Control charts', withCommon('chart')),
   cells: entries('Kinds of cells for a chi-squared test', PARTITIONS),
@@ -110,10 +116,9 @@ export const TOPICS = {
     textTable(
       'Features that a target can use',
       ['call', 'what it is'],
-      Object.entries(FEATURES).map(([name, { argument, description }]) => [
-        argument ? `${name}(${argument})` : name,
-        description,
-      ]),
+      Object.entries(FEATURES)
+        .map(([name, { argument, description }]) => [argument ? `${name}(${argument})` : name, description])
+        .concat([[RELIABILITY.call, RELIABILITY.description]]),
     ),
   measures: (): Table =>
     textTable(

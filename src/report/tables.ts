@@ -21,6 +21,10 @@ const SHOWN = [
   'sdarl',
   'censored_share',
   'redraws',
+  'rhat',
+  'ess',
+  'acceptance',
+  'dic',
 ];
 const CAPTIONS = {
   estimator: 'Estimators',
@@ -28,6 +32,8 @@ const CAPTIONS = {
   test: 'Rejection rates',
   chart: 'Run lengths',
   sample: 'Samples',
+  risk: 'Posterior risks',
+  chain: 'Posteriors',
 };
 
 /** A kind of which the spec names no measure keeps the usual ones. */
@@ -39,7 +45,7 @@ function shownOf(kind: keyof typeof MEASURES, shown: readonly string[] = SHOWN):
 function defaultTables(results: Results, covered: readonly string[] = []): Table[] {
   const { factors, rows } = results.summary;
   const names = factors.map(({ name }) => name);
-  return (['estimator', 'interval', 'test', 'chart', 'sample'] as const).flatMap((kind) => {
+  return (['estimator', 'risk', 'interval', 'chain', 'test', 'chart', 'sample'] as const).flatMap((kind) => {
     const measures = shownOf(kind, results.manifest.shown);
     const own = rows.filter(({ measure }) => measures.includes(measure));
     if (own.length === 0 || MEASURES[kind].some(({ name }) => covered.includes(name))) return [];
@@ -50,7 +56,9 @@ function defaultTables(results: Results, covered: readonly string[] = []): Table
         (kind === 'test' && measures.join() !== 'rejection' ? 'Tests' : CAPTIONS[kind]) +
         (oneLevel ? ` at level ${own[0].target}` : ''),
       rows:
-        kind === 'test' || kind === 'sample' ? names : [...names, ...(kind === 'chart' ? [] : ['target']), 'method'],
+        kind === 'test' || kind === 'sample'
+          ? names
+          : [...names, ...(kind === 'chart' || kind === 'chain' ? [] : ['target']), 'method'],
       columns: [kind === 'test' ? 'method' : 'measure'],
       where: { measure: measures },
       digits: {},

@@ -25,14 +25,14 @@ export function seriesKey(
   target: string,
 ): string {
   const formula = targets && Object.hasOwn(targets, target) ? targets[target] : undefined;
-  const defined = [...calledIn(`${data} ${model}`, distributions), ...calledIn(`${data} ${call}`, code)];
+  const defined = [...calledIn(`${data} ${model} ${call}`, distributions), ...calledIn(`${data} ${call}`, code)];
   return shortHash([version, seed, data, model, kind, call, target, formula, defined]);
 }
 
 function changedDefinition(stored: StoredSpec, next: StoredSpec): string | undefined {
   const laws = [...new Set(stored.cells.flatMap(({ data, model }) => [data, model]))].join(' ');
   const calls = [...new Set(stored.cells.flatMap(({ methods }) => methods.map(({ call }) => call)))].join(' ');
-  const family = calledIn(laws, { ...stored.distributions, ...next.distributions }).find(
+  const family = calledIn(`${laws} ${calls}`, { ...stored.distributions, ...next.distributions }).find(
     ([name]) => JSON.stringify(stored.distributions[name]) !== JSON.stringify(next.distributions[name]),
   );
   if (family) return `it defines ${family[0]} differently`;

@@ -18,6 +18,8 @@ export const FIELDS = {
     'near_limits',
   ],
   sample: ['value'],
+  risk: ['risk'],
+  chain: ['rhat', 'geweke', 'ess', 'acceptance', 'unmixed', 'improper', 'dic', 'eaic', 'ebic'],
 } as const;
 
 export type Kind = keyof typeof FIELDS;

@@ -1,5 +1,6 @@
 /** The performance measures. Each comes with its Monte Carlo standard error. */
 import { type Measure, type Measured, orderStatistic, proportion, root } from './moments.ts';
+import { CHAIN_MEASURES, RISK_MEASURES } from './posteriors.ts';
 import { CHART_MEASURES } from './run-lengths.ts';
 import type { EstimateTally, IntervalTally, SampleTally, TestTally } from './tallies.ts';
 
@@ -176,7 +177,15 @@ const test: readonly Measure<TestTally>[] = [
   known('asymptotic_power', 'power', 'the power by that noncentral law'),
 ];
 
-export const MEASURES = { estimator, interval, test, chart: CHART_MEASURES, sample };
+export const MEASURES = {
+  estimator,
+  interval,
+  test,
+  chart: CHART_MEASURES,
+  sample,
+  risk: RISK_MEASURES,
+  chain: CHAIN_MEASURES,
+};
 
 export const MEASURE_NAMES = Object.values(MEASURES).flatMap((measures) => measures.map(({ name }) => name));
 

@@ -30,7 +30,7 @@ export interface Row {
 
 type Coded = Extract<Column, { type: 'coded' }>;
 
-/** An estimator and an interval may share a label. Their rows then come in that order in each replicate. */
+/** An estimator, its risk and an interval may share a label. Their rows then come in that order in each replicate. */
 interface Turns {
   readonly series: readonly StoredSeries[];
   replicate: number;
@@ -39,7 +39,7 @@ interface Turns {
 
 function candidates(cell: StoredSeries['cell'] & Partial<StoredCell>, label: string, target: string): StoredSeries[] {
   const fits = ({ kind, call }: StoredSeries['method']): boolean =>
-    kind === 'sample' ? call === target : (kind === 'test' || kind === 'chart') === (target === '');
+    kind === 'sample' ? call === target : (kind === 'test' || kind === 'chart' || kind === 'chain') === (target === '');
   const methods = cell.methods?.filter((method) => method.label === label && fits(method));
   return (methods ?? [{ kind: 'test' as const, label, call: label }]).map((method) => ({ cell, method, target }));
 }

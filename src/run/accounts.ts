@@ -3,6 +3,7 @@ import type { Estimator } from '../methods/estimators/estimator.ts';
 import { methodOf } from '../methods/registry.ts';
 import { MEASURES } from '../results/measures.ts';
 import type { Measure, Measured } from '../results/moments.ts';
+import { MeansTally } from '../results/posteriors.ts';
 import { ChartTally } from '../results/run-lengths.ts';
 import type { SummaryRow } from '../results/summary.ts';
 import { EstimateTally, IntervalTally, SampleTally, type Tally, TestTally } from '../results/tallies.ts';
@@ -14,12 +15,9 @@ const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ?
 
 export interface Statement {
   readonly outcomes: readonly Omit<SummaryRow, 'levels' | 'method'>[];
-  /** The share of replicates missing from the first measure. */
-  readonly failedShare: number;
-  /** See EstimateTally; 0 for other kinds. */
+  /** The share of replicates missing from the first measure, and that of an MSE which a few make. See quality.ts. */
+  readonly failed: number;
   readonly concentration: number;
-  /** Of a chart's runs; 0 for other kinds. */
-  readonly cappedShare: number;
 }
 
 export interface Account {
@@ -56,8 +54,8 @@ function openAccount<T extends Tally>(
     });
     const concentration =
       current instanceof EstimateTally && Number.isFinite(current.truth) ? current.concentration() : 0;
-    const cappedShare = (current instanceof ChartTally && current.capped.mean().value) || 0;
-    return { outcomes, failedShare: outcomes[0].failed / seen, concentration, cappedShare };
+    const failed = current instanceof MeansTally ? 0 : outcomes[0].failed / seen;
+    return { outcomes, failed, concentration };
   };
   return {
     key: `${offset} ${baseline} ${target}`,
@@ -112,6 +110,9 @@ export function accountsOf({ study }: Plan, series: PlannedSeries, law?: NullLaw
       return [openAccount(series, '', () => new ChartTally(), MEASURES.chart)];
     case 'sample':
       return [openAccount(series, '', () => new SampleTally(target), MEASURES.sample)];
+    case 'risk':
+    case 'chain':
+      return [openAccount(series, target, () => new MeansTally(kind), MEASURES[kind])];
     case 'test':
       return study.cells[cell].alpha.map((_, level) => testAccount(study, series, level, law));
   }

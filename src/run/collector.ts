@@ -121,8 +121,7 @@ export class Collector {
       statements[index].flatMap(({ outcomes }) => outcomes.map((outcome) => ({ levels, method, ...outcome }))),
     );
     const findings = series.map(({ cell, method, target }, index): Finding => {
-      const { failedShare, concentration, cappedShare } = statements[index][0];
-      return { cell, method, target, failedShare, concentration, cappedShare, replications: this.ledgers[cell].seen };
+      return { cell, method, target, ...statements[index][0], replications: this.ledgers[cell].seen };
     });
     const troubles = series.flatMap(({ batch, analysis, offset, cell, method }) => {
       const counts = offset === batch.job.analyses[analysis].offset && this.ledgers[cell].troublesOf(analysis);

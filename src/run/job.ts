@@ -4,7 +4,7 @@ import { type AnalysisSpec, Experiment } from '../methods/experiment.ts';
 import { takeFaults, underOneWatch } from '../methods/own/guard.ts';
 import { STATUS_NAMES } from '../methods/status.ts';
 import type { Rows } from '../results/journal.ts';
-import type { Data } from '../sampling/design.ts';
+import type { Data } from '../sampling/data.ts';
 
 /** One sequence of samples, and every analysis that any cell wants of them. */
 export interface Job {

@@ -11,7 +11,7 @@ import { seriesKey, shortHash } from '../results/identity.ts';
 import { FIELDS } from '../results/kinds.ts';
 import type { Shard } from '../results/manifest.ts';
 import type { Series } from '../results/replicates.ts';
-import { type Data, describeData } from '../sampling/design.ts';
+import { type Data, describeData } from '../sampling/data.ts';
 import { type CellMethod, type Study } from '../spec/study.ts';
 import type { Job } from './job.ts';
 

@@ -6,7 +6,7 @@ import { differenceLimit, standardDifference } from '../results/difference.ts';
 import type { Results } from '../results/folder.ts';
 import type { Manifest } from '../results/manifest.ts';
 import type { Summary, SummaryRow } from '../results/summary.ts';
-import { describeData } from '../sampling/design.ts';
+import { describeData } from '../sampling/data.ts';
 import { describeLevels, storedSpec, type Study } from '../spec/study.ts';
 import { prepareJob } from './job.ts';
 import { planStudy } from './plan.ts';

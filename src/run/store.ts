@@ -7,7 +7,7 @@ import type { Purpose } from '../results/folder.ts';
 import type { Manifest } from '../results/manifest.ts';
 import { ReplicateWriter } from '../results/replicates.ts';
 import { NULL_FACTORS } from '../results/rows.ts';
-import { describeData } from '../sampling/design.ts';
+import { describeData } from '../sampling/data.ts';
 import type { Store } from './collector.ts';
 import type { Batch, Plan } from './plan.ts';
 

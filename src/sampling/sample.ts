@@ -1,19 +1,25 @@
 /** The data of one replicate. One object serves all replicates of a cell: it is drawn anew in place. */
 
+import type { Table } from './covariates.ts';
+
 /** Censored units, as rows of equal ones. Each is known to lie in (from, to]; a row of one side uses only that end. */
 export class Censored {
   readonly from: Float64Array;
   readonly to: Float64Array;
   readonly weights: Float64Array;
+  /** With covariates, the row of the table that each belongs to. */
+  readonly rows: number[] = [];
   count = 0;
 
   constructor(capacity: number) {
     [this.from, this.to, this.weights] = [0, 1, 2].map(() => new Float64Array(capacity));
   }
 
-  add(from: number, to: number, weight: number): void {
+  add(from: number, to: number, weight: number, row?: number): void {
     const last = this.count - 1;
-    if (last >= 0 && this.from[last] === from && this.to[last] === to) this.weights[last] += weight;
+    if (row !== undefined) this.rows[this.count] = row;
+    if (row === undefined && last >= 0 && this.from[last] === from && this.to[last] === to)
+      this.weights[last] += weight;
     else if (weight > 0) {
       this.from[this.count] = from;
       this.to[this.count] = to;
@@ -34,13 +40,20 @@ export class Sample {
   readonly right: Censored;
   readonly left: Censored;
   readonly interval: Censored;
+  /** If set, the row of this table that each exact value belongs to. */
+  readonly covariates?: Table;
+  readonly rows: number[] = [];
+  /** For several samples: each by its name. This one then holds only their number of events. */
+  groups?: ReadonlyMap<string, Sample>;
   /** The replicate's number, and how many of its samples a redraw rule threw away. */
   replicate = 1;
   redraws = 0;
   /** Goes up with each draw, so that work done on the last sample is not taken for this one's. */
   serial = 0;
+  private added = 0;
 
-  constructor(size: number, censored: boolean = false) {
+  constructor(size: number, censored: boolean = false, covariates?: Table) {
+    this.covariates = covariates;
     this.size = this.events = size;
     this.isCensored = censored;
     this.values = new Float64Array(size);
@@ -49,8 +62,26 @@ export class Sample {
 
   /** Starts a new sample. `values` may still be used to draw into. */
   clear(): void {
-    this.events = this.right.count = this.left.count = this.interval.count = 0;
+    this.added = this.events = this.right.count = this.left.count = this.interval.count = 0;
     this.serial++;
+  }
+
+  /** Says that `values` holds every unit, in order. */
+  complete(): void {
+    this.events = this.size;
+    if (this.covariates) for (let k = 0; k < this.size; k++) this.rows[k] = k;
+  }
+
+  /** To be called once its groups have been filled. */
+  collect(): void {
+    this.clear();
+    for (const { events } of this.groups?.values() ?? []) this.events += events;
+  }
+
+  /** An empty one of the same form, on the same covariates. */
+  another(size: number, censored: boolean = this.isCensored): Sample {
+    if (!this.groups) return new Sample(size, censored, this.covariates);
+    return sampleOfGroups([...this.groups].map(([name, group]) => [name, group.another(group.size)]));
   }
 
   hold(data: unknown): void {
@@ -62,13 +93,16 @@ export class Sample {
     this.events = this.size;
   }
 
-  /** Adds units that are known to lie in (from, to], or to equal them where they are equal. */
-  add(from: number, to: number, weight: number = 1): void {
-    if (from === to) this.values[this.events++] = from;
-    else (to === Infinity ? this.right : from === -Infinity ? this.left : this.interval).add(from, to, weight);
+  /** Adds units that are known to lie in (from, to], or to equal them where they are equal. By default they come in the order of the covariates. */
+  add(from: number, to: number, weight: number = 1, row: number = this.added++): void {
+    const own = this.covariates && row;
+    if (from !== to)
+      return (to === Infinity ? this.right : from === -Infinity ? this.left : this.interval).add(from, to, weight, own);
+    if (own !== undefined) this.rows[this.events] = own;
+    this.values[this.events++] = from;
   }
 
-  /** Writes each unit's bounds, as `add` takes them. */
+  /** Writes each unit's bounds, as `add` takes them. With covariates they are in the order of `unitRows`. */
   units(from: Float64Array, to: Float64Array): void {
     let unit = this.events;
     from.set(this.values);
@@ -81,15 +115,22 @@ export class Sample {
     }
   }
 
+  unitRows(): number[] {
+    const censored = [this.right, this.left, this.interval].flatMap(({ rows, count }) => rows.slice(0, count));
+    return [...this.rows.slice(0, this.events), ...censored];
+  }
+
   /** The exact values, then a finite bound of each censored row: enough to guess a fit's start from. */
   rough(): Float64Array {
-    const { right, left, interval } = this;
-    const parts = [
-      this.values.subarray(0, this.events),
-      right.from.subarray(0, right.count),
-      left.to.subarray(0, left.count),
-      interval.to.subarray(0, interval.count),
-    ];
+    const { right, left, interval, groups } = this;
+    const parts = groups
+      ? [...groups.values()].map((group) => group.rough())
+      : [
+          this.values.subarray(0, this.events),
+          right.from.subarray(0, right.count),
+          left.to.subarray(0, left.count),
+          interval.to.subarray(0, interval.count),
+        ];
     return Float64Array.from(parts.flatMap((part) => Array.from(part)));
   }
 }
@@ -97,5 +138,12 @@ export class Sample {
 export function sampleOf(values: ArrayLike<number>): Sample {
   const sample = new Sample(values.length);
   sample.values.set(values);
+  return sample;
+}
+
+export function sampleOfGroups(groups: readonly (readonly [string, Sample])[]): Sample {
+  const sample = new Sample(groups.reduce((sum, [, { size }]) => sum + size, 0));
+  sample.groups = new Map(groups);
+  sample.collect();
   return sample;
 }

@@ -10,9 +10,10 @@ import { type Context, resolveDistribution, resolveOpenDistribution } from '../d
 import { asCall, bindArguments } from '../formula/calls.ts';
 import { FUNCTIONS } from '../formula/functions.ts';
 import { print, type Syntax } from '../formula/syntax.ts';
+import { ESTIMATORS } from '../methods/estimators/index.ts';
 import { ownMethod } from '../methods/own/method.ts';
 import { type MethodCall, METHODS } from '../methods/registry.ts';
-import type { Data } from '../sampling/design.ts';
+import type { Data } from '../sampling/data.ts';
 import { SOURCES } from '../sampling/sources.ts';
 import type { CellScope } from './cell-scope.ts';
 import { errorAt, type Text } from './located.ts';
@@ -22,6 +23,8 @@ export interface CellContext extends Context<CellScope> {
   readonly code?: readonly Own[];
   /** Those of the model, which a formula may name. */
   readonly parameters?: readonly string[];
+  /** The sets of priors, by name. */
+  readonly priors?: ReadonlyMap<string, Resolved>;
 }
 
 /** The entries of a list or map with their labels. In a list, the label is the entry as written. */
@@ -34,7 +37,7 @@ export function labelled(given: Labelled = []): { label: string; text: Text }[] 
 }
 
 /** `rep(value, times)` stands for that many items, as in R. */
-function listItems(syntax: Syntax, rule: NumberRule, what: string, { scope }: CellContext): number[] {
+export function listItems(syntax: Syntax, rule: NumberRule, what: string, { scope }: CellContext): number[] {
   const items = (syntax.kind === 'list' ? syntax.items : [syntax]).reduce<number[]>((found, item) => {
     if (item.kind !== 'call' || item.name !== 'rep') return [...found, scope.number(item, rule, `each of ${what}`)];
     const bound = bindArguments(item, ['x', 'times'], 2);
@@ -62,7 +65,13 @@ function argumentValue(syntax: Syntax, rule: Rule, what: string, context: CellCo
     case 'distribution':
       return resolveOpenDistribution(syntax, context);
     case 'estimator':
-      return resolveCall(syntax, 'estimator', METHODS.estimator, context);
+      return resolveCall(syntax, 'estimator', ESTIMATORS, context);
+    case 'prior': {
+      const names = [...(context.priors?.keys() ?? [])].filter(Boolean);
+      if (names.length === 0) throw new InputError('"priors" has no named sets to choose from.');
+      const name = scope.keyword(syntax, names, what, (found) => requireName('set of priors', print(found), names));
+      return context.priors?.get(name) as Resolved;
+    }
     case 'law':
       return resolveDistribution(syntax, context);
     case 'data':
@@ -133,6 +142,8 @@ export function resolveCall(
         return argument.default !== undefined && printResolved(value) === printResolved(argument.default)
           ? []
           : [[name, value]];
+      if (rule.type === 'prior' && (context.priors?.size ?? 0) > 1)
+        throw new InputError(`${entry.name} needs "prior": one of ${[...(context.priors?.keys() ?? [])].join(', ')}.`);
       if (argument.optional) return [];
       throw new InputError(`${entry.name} needs "${name}": ${description} (${describeRule(rule)}).`);
     });

@@ -4,7 +4,7 @@ import type { NumberRule } from '../common/entry.ts';
 import { InputError } from '../common/errors.ts';
 import { matchName, requireName } from '../common/names.ts';
 import type { Expr } from '../formula/expression.ts';
-import { namesIn, print, printNumber, replaceNames, type Syntax } from '../formula/syntax.ts';
+import { namesIn, numberSyntax, print, printNumber, replaceNames, type Syntax } from '../formula/syntax.ts';
 import { type Scope, translate } from '../formula/translate.ts';
 import type { Level } from '../results/summary.ts';
 import type { Choice, Choices } from './grid.ts';
@@ -98,8 +98,7 @@ export class CellScope implements Scope {
       // A number stands as its value, so that the way it was written changes no key.
       const level = this.levelOf(name);
       if (level === undefined) return this.inside(name, (inner) => this.substituted(inner, own));
-      const number = { kind: 'number', value: Math.abs(this.value(name).value) } as const;
-      return level < 0 ? { kind: 'negate', operand: number } : number;
+      return numberSyntax(this.value(name).value);
     });
   }
 

@@ -13,11 +13,13 @@ import type { Analysis } from '../methods/method.ts';
 import { argumentsOf } from '../methods/registry.ts';
 import { nullRuns } from '../methods/tests/reference.ts';
 import type { Level } from '../results/summary.ts';
-import { type Data, describeData } from '../sampling/design.ts';
+import { type Data, describeData } from '../sampling/data.ts';
 import { type CellContext, labelled, resolveDrawn, resolveMethod } from './calls.ts';
 import { CellScope } from './cell-scope.ts';
-import { checkDataKeys, resolveData } from './data.ts';
+import { covariateNames } from './covariates.ts';
+import { placeOfData, resolveData } from './data.ts';
 import { at, errorAt, placeOf, type Text } from './located.ts';
+import { bayesDefaults, companionsOf, resolvePriors } from './priors.ts';
 import type { Spec } from './schema.ts';
 import { Settler } from './settler.ts';
 import type { Cell, CellMethod } from './study.ts';
@@ -34,18 +36,23 @@ export class CellResolver {
   private readonly listed: readonly { kind: 'estimator' | 'interval' | 'test' | 'chart'; label: string; text: Text }[];
   private readonly settler: Settler;
 
-  constructor(spec: Spec, catalogue: Catalogue, code: readonly Own[], optionalMeasures: readonly string[]) {
+  constructor(
+    spec: Spec,
+    catalogue: Catalogue,
+    code: readonly Own[],
+    optionalMeasures: readonly string[],
+    seed: number,
+  ) {
     this.spec = spec;
-    this.settler = new Settler(spec, catalogue);
+    this.settler = new Settler(spec, catalogue, seed);
     this.context = { catalogue, code };
     this.optionalMeasures = optionalMeasures;
     this.warnings = this.settler.warnings;
-    checkDataKeys(spec);
     this.listed = (['estimator', 'interval', 'test', 'chart'] as const).flatMap((kind) =>
       labelled(spec[`${kind}s`]).map((entry) => ({ kind, ...entry })),
     );
     if (this.listed.length === 0) {
-      const place = { ...(spec.data.size ?? spec.data.distribution).place, path: '' };
+      const place = { ...(spec.data.size?.place ?? placeOfData(spec)), path: '' };
       throw errorAt(
         place,
         'the spec has nothing to compute. Add estimators, intervals, tests or charts, such as "estimators: [mle]".',
@@ -58,13 +65,19 @@ export class CellResolver {
     const data = resolveData(spec.data, { ...this.context, scope });
     // A chart's model is that of the process in control.
     const inControl = data.monitoring?.inControl;
-    if (inControl && !data.source) at(spec.data.distribution.place, () => settler.generator(data.distribution));
+    if (inControl && !data.source) at(placeOfData(spec), () => settler.generator(data.distribution));
     const { setting, truth } = settler.settle(inControl ? { size: data.size, distribution: inControl } : data, scope);
     const parameters = setting.model && this.context.catalogue.family(setting.model).parameters.map(({ name }) => name);
     const context = {
       ...this.context,
       scope,
-      parameters: [...(parameters ?? []), ...truth.keys()].filter(
+      covariates: data.covariates && covariateNames(data.covariates),
+      priors: resolvePriors(
+        spec.priors,
+        [...truth.keys()].filter((name) => !setting.targets?.some(([target]) => target === name)),
+        { ...this.context, scope },
+      ),
+      parameters: [...(parameters ?? []), ...truth.keys(), ...Object.keys(data.groups ?? {})].filter(
         (name) => !setting.targets?.some(([target]) => target === name),
       ),
     };
@@ -82,21 +95,25 @@ export class CellResolver {
         spec.alpha ? [spec.alpha].flat().map((text) => scope.numberAt(text, PROBABILITY_RULE)) : [DEFAULT_ALPHA],
       ),
     ];
+    const defaults = { level, ...bayesDefaults(spec, context) };
     const methods = this.listed.map(({ kind, label, text }) =>
       at(text.place, (): CellMethod => {
-        const analysis = { ...resolveMethod(text.syntax, kind, context, { level }), setting };
+        const analysis = { ...resolveMethod(text.syntax, kind, context, defaults), setting };
         const method = this.describe(data, analysis, label);
         return kind === 'test' ? { ...method, ...this.judging(data, analysis, alpha, context) } : method;
       }),
     );
-    for (const name of [...(data.censoring ? ['censored'] : []), ...(redraw ? ['redraws'] : [])]) {
+    for (const { label, ...call } of companionsOf(methods))
+      methods.push(this.describe(data, { ...call, setting }, label));
+    const isCensored = [data, ...Object.values(data.groups ?? {})].some(({ censoring }) => censoring);
+    for (const name of [...(isCensored ? ['censored'] : []), ...(redraw ? ['redraws'] : [])]) {
       methods.push(this.describe(data, { kind: 'sample', call: { name, arguments: {} }, setting }, 'data'));
     }
     this.admitTargets(methods, truth, data.source !== undefined);
     const { bounds, nullHolds } = settler.once(
       `bounds ${JSON.stringify([data.distribution, data.censoring?.name, setting])}`,
       () => {
-        if (data.source) return { bounds: [], nullHolds: false };
+        if (data.source ?? data.groups ?? data.covariates) return { bounds: [], nullHolds: false };
         const bench = settler.experiment(data).bench(setting);
         const estimates = methods.some(({ kind }) => kind === 'estimator');
         return { bounds: estimates ? [...informationBounds(bench)] : [], nullHolds: holdsTruth(bench) };
@@ -109,6 +126,8 @@ export class CellResolver {
   /** The user's code may name targets of which the cell knows nothing. */
   private admitTargets(methods: readonly CellMethod[], truth: Map<string, number>, sourced: boolean): void {
     const reporting = methods.filter(({ kind }) => kind === 'estimator' || kind === 'interval');
+    for (const [target, value] of reporting.flatMap((method) => Object.entries(method.truth ?? {})))
+      truth.set(target, value);
     for (const target of reporting.flatMap(({ targets }) => targets).filter((name) => !truth.has(name))) {
       truth.set(target, NaN);
       const remedy = sourced ? 'Return it from the generator\'s "truth"' : 'Give its formula under "targets"';
@@ -140,12 +159,19 @@ export class CellResolver {
   }
 
   private describe(data: Data, analysis: AnalysisSpec, label: string): CellMethod {
-    const { warning, ...found } = this.ask('form', data, analysis, ({ targets, df, hypothesis, warning: text }) => ({
-      targets,
-      df,
-      hypothesis,
-      warning: text,
-    }));
+    const { warning, ...found } = this.ask(
+      'form',
+      data,
+      analysis,
+      ({ targets, df, hypothesis, truth, companions, warning: text }) => ({
+        truth,
+        companions,
+        targets,
+        df,
+        hypothesis,
+        warning: text,
+      }),
+    );
     if (warning !== undefined) this.warnings.add(warning);
     return { ...analysis, label, ...found };
   }
@@ -191,6 +217,7 @@ export class CellResolver {
     const found = under ?? usual();
     if (!found)
       throw new InputError(`${call.name} has no null model to simulate here. Name the null data with "under".`);
+    if (data.groups) throw new InputError(`with groups, ${call.name} cannot take critical = simulated. Use bootstrap.`);
     if (!isResolved(found)) {
       const distribution = context.catalogue.withValues(model as Resolved, found);
       return { data: { ...data, source: undefined, distribution }, setting: { ...setting, theta: found } };

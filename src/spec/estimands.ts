@@ -16,7 +16,7 @@ export function resolveTargets(
   model: Model,
   scope: CellScope,
 ): { name: string; formula: string; place: Place }[] {
-  const parameters = model.family.parameters.map(({ name }) => name);
+  const parameters = [...model.family.parameters, ...(model.family.groups ?? [])].map(({ name }) => name);
   return labelled(targets).map(({ label, text }) => {
     if (model.parameters.some(({ name }) => name === label)) {
       throw errorAt(text.place, `"${label}" is a parameter, and is reported anyway. Give the target another name.`);

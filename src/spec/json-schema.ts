@@ -4,6 +4,7 @@ import { basesOf, type CatalogueEntry } from '../distributions/catalogue.ts';
 import { DOMAINS } from '../distributions/definition.ts';
 import { FAMILIES } from '../distributions/families/index.ts';
 import { GENERATORS } from '../distributions/generators/index.ts';
+import { LINDLEY, SAMPLERS } from '../methods/bayes/samplers/index.ts';
 import { METHODS } from '../methods/registry.ts';
 import { MEASURES } from '../results/measures.ts';
 import { SCHEMES } from '../sampling/censoring/index.ts';
@@ -54,6 +55,7 @@ export function specSchema(): JsonSchema {
       interval: calls(METHODS.interval),
       test: calls(METHODS.test),
       chart: calls(METHODS.chart),
+      sampler: calls([...SAMPLERS, LINDLEY]),
       measure: offers(
         Object.values(MEASURES).flatMap((list) => list.map(({ name, description }) => ({ text: name, description }))),
       ),

@@ -12,6 +12,7 @@ import type { Factor, Level } from '../results/summary.ts';
 import { CellScope } from './cell-scope.ts';
 import { CellResolver } from './cells.ts';
 import { readCode, storedCode } from './code.ts';
+import { checkDataKeys } from './data.ts';
 import { type Choices, expandGrid } from './grid.ts';
 import { type Dimensions, listOf, readLayouts } from './layouts.ts';
 import { at, errorAt, placeOf, Text, type Tree } from './located.ts';
@@ -129,7 +130,12 @@ function dimensionsOf(factors: readonly Factor[], levels: readonly Level[][], ce
 }
 
 export function parseStudy(source: string, file: string, overrides: Overrides = {}): Study {
-  const written = checkShape(readYaml(source, file));
+  const tree = readYaml(source, file);
+  const written = checkShape(tree);
+  checkDataKeys(
+    written,
+    placeOf([...(tree as Map<string, Tree>)].find(([key]) => matchName(key, ['data']))?.[1] as Tree),
+  );
   const spec = overrides.bare ? { ...written, tables: undefined, published: undefined } : written;
   const name = spec.name ? checkName(spec.name) : parsePath(file).name;
   const constants = new CellScope();
@@ -152,7 +158,7 @@ export function parseStudy(source: string, file: string, overrides: Overrides = 
   const scopes = grid.map((choices) => new CellScope(choices, used));
   const { factors, levels } = tabulate(grid, scopes);
   const wanted = cellFilter(overrides.where ?? [], factors, levels);
-  const resolver = new CellResolver(spec, new Catalogue(families), code, optional);
+  const resolver = new CellResolver(spec, new Catalogue(families), code, optional, overrides.seed ?? seed);
   const chosen = [...scopes.keys()].filter((k) => wanted(levels[k]));
   const cells = (overrides.cell === undefined ? chosen : [chosen[overrides.cell]]).map((k) =>
     resolver.resolve(scopes[k], levels[k]),

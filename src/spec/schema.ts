@@ -76,6 +76,12 @@ const precision = keyed({
   targets: names('a list of targets'),
 });
 
+export const LAW = 'a distribution, such as weibull(shape = 2, scale = 1)';
+const law = value(LAW, 'distribution');
+const censoring = z.optional(value('a censoring scheme, such as type1(time = 2)', 'censoring'));
+const model = value('a distribution, such as weibull', 'model');
+const prior = value('a distribution, flat or log_flat', 'distribution');
+
 export const SPEC = keyed({
   name: z.optional(value('a name')),
   description: z.optional(freeText()),
@@ -86,16 +92,41 @@ export const SPEC = keyed({
   code: names('a .ts or .js module, or a list of them'),
   time_limit: z.optional(value('the seconds that one call of your code may take')),
   data: keyed({
-    distribution: value('a distribution, such as weibull(shape = 2, scale = 1)', 'distribution'),
+    distribution: z.optional(law),
     size: z.optional(value('the sample size')),
-    censoring: z.optional(value('a censoring scheme, such as type1(time = 2)', 'censoring')),
+    censoring,
+    covariates: z.optional(
+      valueOr(
+        named(values('a distribution or a list', 'distribution'), 'a map from each covariate to its values'),
+        'a map from each covariate to its values, or a data file',
+      ),
+    ),
+    groups: z.optional(
+      named(
+        keyed({ distribution: law, size: value('the sample size'), censoring }),
+        'a map from each group to its data',
+      ),
+    ),
     redraw: z.optional(value('a condition, such as count(x == 0) == 0')),
     in_control: z.optional(value("a chart's in-control law", 'distribution')),
     change_at: z.optional(value('the first subgroup after the shift')),
     phase1: z.optional(value('the subgroups that limits are estimated from')),
     paths: z.optional(value('the runs for each phase I sample')),
   }),
-  model: z.optional(value('a distribution, such as weibull', 'model')),
+  model: z.optional(
+    valueOr(named(model, 'a map from group to distribution'), 'a distribution, such as weibull', 'model'),
+  ),
+  priors: z.optional(
+    named(
+      valueOr(
+        named(prior, 'a map from parameter to prior'),
+        'a prior, or a map from parameter to prior',
+        'distribution',
+      ),
+      'a map from parameter to prior',
+    ),
+  ),
+  sampler: z.optional(value('a sampler, such as metropolis(draws = 10000)', 'sampler')),
   estimators: z.optional(labelled('method', 'estimator')),
   intervals: z.optional(labelled('method', 'interval')),
   level: z.optional(values('a confidence level, such as 0.95, or a list of levels')),

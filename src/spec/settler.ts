@@ -2,20 +2,25 @@
 import { cached } from '../common/cache.ts';
 import { within } from '../common/errors.ts';
 import { isResolved, printResolved, type Resolved } from '../common/resolved.ts';
-import { resolveModel } from '../distributions/calls.ts';
 import type { Catalogue } from '../distributions/catalogue.ts';
 import { checkDistribution } from '../distributions/check.ts';
 import { Distribution } from '../distributions/distribution.ts';
 import { Experiment, type Setting } from '../methods/experiment.ts';
 import { Model } from '../methods/model.ts';
 import { targetTruth } from '../methods/targets/truth.ts';
-import { type Data, describeData } from '../sampling/design.ts';
+import { typicalLaw } from '../sampling/conditional.ts';
+import { columnsOf, type Table } from '../sampling/covariates.ts';
+import { type Data, describeData } from '../sampling/data.ts';
+import type { Design } from '../sampling/design.ts';
 import type { CellScope } from './cell-scope.ts';
+import { covariateNames } from './covariates.ts';
+import { placeOfData } from './data.ts';
 import { resolveBounds, resolveTargets } from './estimands.ts';
-import { at, errorAt } from './located.ts';
+import { at, errorAt, Text } from './located.ts';
 import { definingText } from './own-families.ts';
 import type { Spec } from './schema.ts';
 import { settleSource } from './sourced.ts';
+import { factorValues, modelCall, structuredStanding } from './structured.ts';
 import { identifiability, standingOf } from './truth.ts';
 
 export interface Settled {
@@ -27,11 +32,13 @@ export class Settler {
   readonly warnings = new Set<string>();
   private readonly spec: Spec;
   private readonly catalogue: Catalogue;
+  private readonly seed: number;
   private readonly checked = new Map<string, unknown>();
   /** The experiment met last. Keeping all would keep a sample for each. */
   private current?: { key: string; experiment: Experiment };
 
-  constructor(spec: Spec, catalogue: Catalogue) {
+  constructor(spec: Spec, catalogue: Catalogue, seed: number) {
+    this.seed = seed;
     this.spec = spec;
     this.catalogue = catalogue;
   }
@@ -44,7 +51,7 @@ export class Settler {
   settle(data: Data, scope: CellScope, model?: Resolved): Settled {
     const { spec, catalogue } = this;
     if (!data.source) return this.ofLaw(data, scope, model);
-    const experiment = at(spec.data.distribution.place, () => this.experiment(data));
+    const experiment = at(placeOfData(spec), () => this.experiment(data));
     return settleSource(
       spec,
       experiment,
@@ -56,12 +63,14 @@ export class Settler {
 
   private ofLaw(data: Data, scope: CellScope, given?: Resolved): Settled {
     const { spec, catalogue } = this;
-    const { distribution, in_control: drawn = distribution, censoring, size } = spec.data;
-    const { place } = spec.model ?? drawn;
-    const resolved =
-      given ?? at(place, () => resolveModel(spec.model?.syntax, { scope, catalogue }, data.distribution));
-    const generator = at(drawn.place, () => this.generator(data.distribution));
-    const { informative } = at((censoring ?? drawn).place, () =>
+    const { in_control: inControl, censoring, size } = spec.data;
+    const drawn = inControl?.place ?? placeOfData(spec);
+    const place = spec.model instanceof Text ? spec.model.place : drawn;
+    const context = { scope, catalogue, covariates: data.covariates && covariateNames(data.covariates) };
+    const resolved = given ?? at(place, () => modelCall(spec, data, context));
+    const structured = data.groups ?? data.covariates;
+    const generator = at(drawn, () => this.lawsOf(data));
+    const { informative } = at(censoring?.place ?? drawn, () =>
       this.once(`design ${describeData(data)}`, () => ({ informative: this.experiment(data).design?.informative })),
     );
     const [lifetimes, model] = at(place, () =>
@@ -70,14 +79,23 @@ export class Settler {
     if (size && (spec.estimators ?? spec.intervals ?? spec.tests) && data.size < model.size)
       throw errorAt(size.place, `a sample of ${data.size} cannot determine ${model.size} parameters.`);
 
-    const pair = `${printResolved(resolved)} on ${printResolved(data.distribution)}`;
+    const named = at(place, () => factorValues(lifetimes, resolved, context));
+    const pair = `${printResolved(resolved)} on ${structured ? describeData(data) : printResolved(data.distribution)} ${named.join()}`;
     const standing = at(place, () =>
-      this.once(`standing ${pair} ${data.size}`, () => standingOf(lifetimes, generator, data.size, this.check)),
+      this.once(`standing ${pair} ${data.size}`, () => {
+        if (structured) return structuredStanding(lifetimes, this.experiment(data).design as Design, named);
+        const found = standingOf(lifetimes, generator as Distribution, data.size, this.check);
+        return { ...found, theta: found.theta.map((value, k) => (Number.isNaN(named[k]) ? value : named[k])) };
+      }),
     );
     const estimates = !given && Boolean(spec.estimators ?? spec.intervals);
     const singular =
       estimates && standing.exists
-        ? at(place, () => this.once(`identified ${pair}`, () => identifiability(lifetimes, standing.theta)))
+        ? at(place, () =>
+            this.once(`identified ${pair}`, () =>
+              identifiability(lifetimes, standing.theta, structured && this.experiment(data).design),
+            ),
+          )
         : [];
     for (const warning of [...standing.warnings, ...singular]) this.warnings.add(warning);
     if (estimates && !standing.exists) {
@@ -94,7 +112,9 @@ export class Settler {
     const targets = resolveTargets(spec, model, scope);
     for (const { name, formula, place: own } of targets) {
       const value = at(own, () =>
-        this.once(`truth ${formula} ${pair} ${theta.join()}`, () => targetTruth(formula, values, generator)),
+        this.once(`truth ${formula} ${pair} ${theta.join()}`, () =>
+          targetTruth(formula, values, generator, data.covariates?.flatMap(columnsOf)),
+        ),
       );
       if (!Number.isFinite(value))
         this.warnings.add(
@@ -118,6 +138,18 @@ export class Settler {
     if (warning !== undefined) this.warnings.add(warning);
   };
 
+  /** The generating law, or that of each group. One with covariates is checked where they are typical. */
+  private lawsOf(data: Data): Distribution | Map<string, Distribution> {
+    const { distribution, groups } = data;
+    if (groups) return new Map(Object.entries(groups).map(([name, own]) => [name, this.generator(own.distribution)]));
+    if (!this.catalogue.family(distribution).link) return this.generator(distribution);
+    const law = Distribution.of(distribution, this.catalogue);
+    this.once(`typical ${describeData(data)}`, () =>
+      this.check(typicalLaw(law, this.experiment(data).design?.typical as Table)),
+    );
+    return law;
+  }
+
   /** The law of a call, checked from the inside out: a typed family may be a generator's base. */
   generator(call: Resolved): Distribution {
     return this.once(`generator ${printResolved(call)}`, () => {
@@ -130,7 +162,8 @@ export class Settler {
 
   experiment(data: Data): Experiment {
     const key = describeData(data);
-    if (this.current?.key !== key) this.current = { key, experiment: new Experiment(data, this.catalogue, 'trial') };
+    if (this.current?.key !== key)
+      this.current = { key, experiment: new Experiment(data, this.catalogue, 'trial', this.seed) };
     return this.current.experiment;
   }
 }

@@ -135,12 +135,12 @@ export function keyed<Keys extends Record<string, z.ZodMiniType>>(
 }
 
 /** A plain value, or a map of this shape, whose faults are then reported as its own. */
-export function valueOr<T>(shape: Shape<T>, what: string): Shape<Text | T> {
+export function valueOr<T>(shape: Shape<T>, what: string, offer?: string): Shape<Text | T> {
   const either = z.pipe(
     z.custom<Tree>((input) => isText(input) || input instanceof Map, expecting(what)),
     z.transform((tree) => (tree instanceof Text ? tree : checked(shape, tree))),
   );
-  return withForm(either, { description: what, anyOf: [SCALAR, formOf(shape)] });
+  return withForm(either, { description: what, anyOf: [scalar(offer), formOf(shape)] });
 }
 
 export function checked<T>(shape: z.ZodMiniType<T>, tree: Tree): T {

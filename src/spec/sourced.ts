@@ -11,8 +11,9 @@ import { neutralMember } from '../methods/pseudo-true.ts';
 import { Workbench } from '../methods/workbench.ts';
 import { sampleOf } from '../sampling/sample.ts';
 import type { CellContext } from './calls.ts';
+import { placeOfData } from './data.ts';
 import { resolveBounds, resolveTargets } from './estimands.ts';
-import { at, errorAt, placeOf } from './located.ts';
+import { at, errorAt, placeOf, type Text } from './located.ts';
 import type { Spec } from './schema.ts';
 
 /** Trial samples are pooled until they have this many values, or until this many have failed. */
@@ -50,21 +51,22 @@ export function settleSource(
   given?: Resolved,
 ): { setting: Setting; truth: Map<string, number> } {
   const { scope, catalogue } = context;
-  const known = at(spec.data.distribution.place, () => once('truth', () => experiment.maker?.truth() ?? {}));
+  const known = at(placeOfData(spec), () => once('truth', () => experiment.maker?.truth() ?? {}));
   const truth = new Map(Object.entries(known));
   if (!spec.model && !given) {
     const stray = spec.targets ?? spec.bounds;
     if (stray) throw errorAt(placeOf(stray), 'this key is about the parameters of "model", and the spec has none.');
     return { setting: { theta: [] }, truth };
   }
-  const { syntax, place } = spec.model ?? spec.data.distribution;
+  if (spec.model instanceof Map) throw errorAt(placeOfData(spec), 'a map of models is for data with groups.');
+  const { syntax, place } = spec.model ?? (spec.data.distribution as Text);
   if (experiment.maker?.columns)
     throw errorAt(place, 'a model is a law of single values, and these data have several columns.');
   const resolved = given ?? at(place, () => resolveModel(syntax, context));
   const model = at(place, () => Model.of(resolved, catalogue));
   if (experiment.sample.size < model.size)
     throw errorAt(
-      (spec.data.size ?? spec.data.distribution).place,
+      spec.data.size?.place ?? place,
       `a sample of ${experiment.sample.size} cannot determine ${model.size} parameters.`,
     );
   const theta = at(place, () => once(`pilot ${printResolved(resolved)}`, () => pilotFit(model, experiment)));

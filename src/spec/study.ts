@@ -2,15 +2,15 @@
 import { printResolved } from '../common/resolved.ts';
 import type { OwnFamilies } from '../distributions/catalogue.ts';
 import { type AnalysisSpec, describeModel, type Setting } from '../methods/experiment.ts';
-import type { Hypothesis, TestFacts } from '../methods/method.ts';
+import type { Analysis, Hypothesis, TestFacts } from '../methods/method.ts';
 import { argumentsOf } from '../methods/registry.ts';
 import type { StoredSpec } from '../results/manifest.ts';
 import type { Precision } from '../results/precision.ts';
 import type { Presentation } from '../results/presentation.ts';
 import type { Factor, Level } from '../results/summary.ts';
-import { type Data, describeData } from '../sampling/design.ts';
+import { type Data, describeData } from '../sampling/data.ts';
 
-export interface CellMethod extends AnalysisSpec {
+export interface CellMethod extends AnalysisSpec, Pick<Analysis, 'truth' | 'companions'> {
   readonly label: string;
   readonly targets: readonly string[];
   readonly df?: number;

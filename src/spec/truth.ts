@@ -6,6 +6,8 @@ import { ExpectedInformation } from '../methods/information.ts';
 import type { Model } from '../methods/model.ts';
 import { neutralMember, pseudoTruth, type PseudoTruth } from '../methods/pseudo-true.ts';
 import { exp, expm1, log1p } from '../numeric/elementary.ts';
+import type { Generating } from '../sampling/design.ts';
+import { Sample } from '../sampling/sample.ts';
 
 export interface Standing extends PseudoTruth {
   readonly warnings: readonly string[];
@@ -29,9 +31,12 @@ function chanceOutside(model: Distribution, generator: Distribution): number {
 }
 
 /** A warning if some parameters cannot be told apart at `theta`, even from complete samples. */
-export function identifiability(model: Model, theta: readonly number[]): string[] {
-  if (model.movingSupport) return [];
-  const information = new ExpectedInformation(model, new Distribution(model.family, theta));
+export function identifiability(model: Model, theta: readonly number[], design?: Generating): string[] {
+  if (model.movingSupport || model.family.improper) return [];
+  const rows = design?.typical && [...design.typical.values()][0].length;
+  const sample = rows ? new Sample(Math.min(rows, 500), false, design.typical) : design?.newSample();
+  sample?.complete();
+  const information = new ExpectedInformation(model, new Distribution(model.family, theta), sample);
   if (information.compute(model.toFree(theta)) !== 'singular') return [];
   const names = information.confounded();
   const fault =

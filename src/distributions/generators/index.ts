@@ -1,4 +1,5 @@
 import type { Generator } from '../generator.ts';
+import { mixtureCure, negativeBinomialCure } from './cure.ts';
 import { INFLATED } from './inflated.ts';
 import { mixture } from './mixture.ts';
 import { THROUGH_PROBABILITY } from './probability.ts';
@@ -11,4 +12,6 @@ export const GENERATORS: readonly Generator[] = [
   truncated,
   mixture,
   ...INFLATED,
+  mixtureCure,
+  negativeBinomialCure,
 ];

@@ -48,6 +48,7 @@ function distance(name: string, description: string, kernelName: string, ordered
   return estimator({
     name,
     description,
+    takes: ['groups'],
     hasErrors: false,
     criterion(bench) {
       demand(bench, `the estimator ${name}`, 'complete', 'continuous');

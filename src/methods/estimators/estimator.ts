@@ -3,13 +3,12 @@ import { type ArgumentSpec, type Entry, oneOf, withDefaults } from '../../common
 import type { Resolved } from '../../common/resolved.ts';
 import type { Fit } from '../fitting/fit.ts';
 import { type Criterion, fitter } from '../fitting/fitter.ts';
+import { summed } from '../fitting/terms.ts';
 import type { Method } from '../method.ts';
 import { targetNames } from '../targets/targets.ts';
-import type { Workbench } from '../workbench.ts';
+import { demandForm, type Workbench } from '../workbench.ts';
 
-interface Traits {
-  readonly name: string;
-  readonly description: string;
+interface Traits extends Pick<Entry, 'name' | 'description' | 'takes'> {
   /** Whether it has standard errors. Those of a criterion come from its inverse Hessian. */
   readonly hasErrors: boolean;
   /** Set if in large samples it differs from maximum likelihood by less than its error. */
@@ -36,6 +35,7 @@ const START: ArgumentSpec = {
 
 /** The estimator's fit of each sample, made once however many methods use it. */
 export function fitBy(bench: Workbench, recipe: ByFit, given: Resolved['arguments'] = {}): () => Fit {
+  demandForm(bench, recipe);
   const args = withDefaults(recipe, { name: recipe.name, arguments: given });
   return bench.shared(`fit ${recipe.name} ${JSON.stringify(args)}`, () => recipe.fit(bench, args));
 }
@@ -63,8 +63,20 @@ export function fittingEstimator(recipe: ByFit): Estimator {
 
 /** An estimator that minimises a criterion. */
 export function estimator(recipe: ByCriterion): Estimator & ByCriterion {
-  const { criterion, hasErrors } = recipe;
+  const { hasErrors } = recipe;
+  // Several samples add their criteria.
+  const criterion = (bench: Workbench): Criterion => {
+    const parts = bench.groups?.map(recipe.criterion);
+    if (!parts) return recipe.criterion(bench);
+    const curvatures = parts.flatMap(({ curvature }) => curvature ?? []);
+    return {
+      ...parts[0],
+      load: () => parts.forEach(({ load }) => load()),
+      objective: summed(parts.map(({ objective }) => objective)),
+      curvature: curvatures.length === parts.length ? summed(curvatures) : undefined,
+    };
+  };
   const fit: ByFit['fit'] = (bench, { start }) =>
     fitter(bench, criterion(bench), { search: start === 'search', hasErrors });
-  return { ...recipe, ...fittingEstimator({ ...recipe, arguments: [START], fit }) };
+  return { ...recipe, ...fittingEstimator({ ...recipe, arguments: [START], fit }), criterion };
 }

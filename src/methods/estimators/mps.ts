@@ -20,6 +20,7 @@ export const mps = estimator({
   name: 'mps',
   description:
     'Maximum product of spacings; for complete samples and type I, type II, progressive and hybrid censoring',
+  takes: ['groups'],
   hasErrors: true,
   efficient: true,
   criterion(bench) {

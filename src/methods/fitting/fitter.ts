@@ -30,8 +30,11 @@ export interface FitOptions {
   readonly hasErrors: boolean;
 }
 
+const isOneSided = ({ sample }: Workbench): boolean =>
+  sample.interval.count === 0 && sample.left.count * sample.right.count === 0;
+
 /** The spec's bounds on the free scale. */
-function userBounds({ model, options }: Workbench): [Float64Array, Float64Array] {
+export function userBounds({ model, options }: Workbench): [Float64Array, Float64Array] {
   const [lower, upper] = [new Float64Array(model.size).fill(-Infinity), new Float64Array(model.size).fill(Infinity)];
   for (const [name, low, high] of options.bounds ?? []) {
     const i = model.parameters.findIndex((parameter) => parameter.name === name);
@@ -87,8 +90,7 @@ export function fitter(bench: Workbench, criterion: Criterion, { search, hasErro
 
   return () => {
     if (!criterion.anySupport && !inside()) return fit.fail('outside_support');
-    if (sample.events === 0 && sample.interval.count === 0 && sample.left.count * sample.right.count === 0)
-      return fit.fail('no_failures');
+    if (sample.events === 0 && (bench.groups ?? [bench]).every(isOneSided)) return fit.fail('no_failures');
     criterion.load();
     if (guard) {
       newton.lower.set(lower);

@@ -9,6 +9,8 @@ import type { Workbench } from '../workbench.ts';
 export function insideSupport(bench: Workbench): () => boolean {
   return bench.shared('inside', () => {
     const { sample, anchor, model } = bench;
+    const parts = bench.groups?.map(insideSupport);
+    if (parts) return () => parts.every((inside) => inside());
     const { lower, upper } = model.symbols;
     const { low, high } = model.movingSupport ? { low: lower.low, high: upper.high } : anchor.support;
     const allows = model.movingSupport
@@ -31,7 +33,20 @@ export interface SupportGuard {
 }
 
 /** For a model whose support depends on its estimated parameters. */
-export function guardSupport({ model, sample }: Workbench, objective: Objective): SupportGuard {
+export function guardSupport({ model, sample, groups }: Workbench, objective: Objective): SupportGuard {
+  if (groups) {
+    const moving = groups.filter((group) => group.model.movingSupport);
+    return moving.reduce<SupportGuard>(
+      (inner, group) => {
+        const guard = guardSupport(group, inner.objective);
+        return {
+          objective: guard.objective,
+          narrow: (...ends) => [inner, guard].forEach(({ narrow }) => narrow(...ends)),
+        };
+      },
+      { objective, narrow: () => {} },
+    );
+  }
   const { lower: lowEnd, upper: highEnd, values } = model.symbols;
   const [threshold, ceiling] = [lowEnd, highEnd].map((end) => model.free.indexOf(values.indexOf(end)));
   const ends = model.kernel('support', ({ lower, upper }) => ({ values: [lower, upper] }));

@@ -1,23 +1,15 @@
 /** Bootstrap intervals, as in Davison and Hinkley (1997), Bootstrap Methods and their Application, chapter 5. */
-import { oneOf, wholeNumber } from '../../common/entry.ts';
+import { ANY_MODEL, oneOf, wholeNumber } from '../../common/entry.ts';
 import { InputError } from '../../common/errors.ts';
 import { LIMITS } from '../../common/limits.ts';
 import { printResolved } from '../../common/resolved.ts';
-import { meanAndSd } from '../../numeric/descriptive.ts';
+import { meanAndSd, rankQuantile } from '../../numeric/descriptive.ts';
 import { pnorm, qnorm } from '../../numeric/normal.ts';
 import { firstAtLeast } from '../../numeric/sort.ts';
 import type { Method } from '../method.ts';
 import { targetNames } from '../targets/targets.ts';
 import { demandErrors, ESTIMATOR, estimatorOf, LEVEL, WIDTH } from './interval.ts';
 import { bootstrapRefits, jackknifeRefits } from './resampling.ts';
-
-/** The value of rank (B + 1) p, between neighbours where that is not whole. */
-function quantile(sorted: Float64Array, p: number): number {
-  const rank = Math.min(Math.max((sorted.length + 1) * p, 1), sorted.length) - 1;
-  const k = Math.floor(rank + 1e-9);
-  const share = rank - k;
-  return share < 1e-9 ? sorted[k] : (1 - share) * sorted[k] + share * sorted[k + 1];
-}
 
 /** A sixth of the skewness of the estimate, from the jackknife. */
 function acceleration(leftOut: Float64Array): number {
@@ -40,16 +32,16 @@ interface Material {
 
 /** The limit that the truth should lie below with probability p. */
 const LIMITS_OF: Readonly<Record<string, (material: Material, p: number) => number>> = {
-  percentile: ({ sorted }, p) => quantile(sorted, p),
-  basic: ({ estimate, sorted }, p) => 2 * estimate - quantile(sorted, 1 - p),
-  t: ({ estimate, error, sorted }, p) => estimate - error * quantile(sorted, 1 - p),
+  percentile: ({ sorted }, p) => rankQuantile(sorted, p),
+  basic: ({ estimate, sorted }, p) => 2 * estimate - rankQuantile(sorted, 1 - p),
+  t: ({ estimate, error, sorted }, p) => estimate - error * rankQuantile(sorted, 1 - p),
   bca({ estimate, sorted, leftOut }, p) {
     // A resample that ties with the estimate counts half.
     const below = firstAtLeast(sorted, estimate);
     const share = (below + Math.max(below, sorted.lastIndexOf(estimate) + 1)) / (2 * sorted.length);
     const bias = qnorm(Math.min(Math.max(share, 0.5 / sorted.length), 1 - 0.5 / sorted.length));
     const z = bias + qnorm(p);
-    return quantile(sorted, pnorm(bias + z / Math.max(0, 1 - acceleration(leftOut as Float64Array) * z)));
+    return rankQuantile(sorted, pnorm(bias + z / Math.max(0, 1 - acceleration(leftOut as Float64Array) * z)));
   },
 };
 
@@ -78,6 +70,7 @@ export const bootstrap: Method = {
     LEVEL,
     ESTIMATOR,
   ],
+  takes: ANY_MODEL,
   prepare(bench, args) {
     const targets = targetNames(bench);
     const { estimator, fitOn } = estimatorOf(args);
@@ -90,6 +83,7 @@ export const bootstrap: Method = {
         `under ${scheme.name} censoring the units are not independent, so ${parametric ? 'bca has no jackknife' : 'they cannot be resampled'}.`,
       );
     }
+    if (type === 'bca' && bench.groups) throw new InputError('bca cannot take groups. Use another type.');
     if ((count + 1) * tail < 1 - 1e-9)
       throw new InputError(`${count} resamples are too few for level ${args.level as number}.`);
     const name = printResolved(args.estimator);

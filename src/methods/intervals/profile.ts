@@ -3,6 +3,7 @@
  * a value t. Whatever the spring's strength, that maximum is the profile's at the target's value there; so t is moved
  * until the likelihood has fallen by z^2 / 2, and the target is read off.
  */
+import { ANY_MODEL } from '../../common/entry.ts';
 import { InputError } from '../../common/errors.ts';
 import { fromFree } from '../../distributions/free-scale.ts';
 import { newJet, Newton, type Objective } from '../../numeric/newton.ts';
@@ -110,6 +111,7 @@ export const profile: Method = {
   description:
     'Profile likelihood; a limit is the end of the range, possibly infinite, where the likelihood never falls enough',
   arguments: [LEVEL],
+  takes: ANY_MODEL,
   prepare(bench, args) {
     const { model } = bench;
     if (!model.family.smooth)

@@ -1,6 +1,7 @@
 /** Refitting resamples of a replicate's data. */
 import { Stream, streamKey } from '../../random/stream.ts';
 import { complete } from '../../sampling/design.ts';
+import type { Sample } from '../../sampling/sample.ts';
 import type { Fit } from '../fitting/fit.ts';
 import type { Workbench } from '../workbench.ts';
 
@@ -39,15 +40,30 @@ function refitter(
   };
 }
 
-/** Each unit's bounds. */
-function unitsOf(bench: Workbench): () => readonly Float64Array[] {
+/** A function that adds unit k of the bench's sample to another. */
+function copierOf(bench: Workbench): () => (k: number, into: Sample) => void {
   return bench.shared('units', () => {
-    const bounds = [new Float64Array(bench.sample.size), new Float64Array(bench.sample.size)];
+    const { sample } = bench;
+    const [from, to] = [new Float64Array(sample.size), new Float64Array(sample.size)];
     return () => {
-      bench.sample.units(bounds[0], bounds[1]);
-      return bounds;
+      sample.units(from, to);
+      const rows = sample.covariates && sample.unitRows();
+      return (k, into) => into.add(from[k], to[k], 1, rows?.[k]);
     };
   });
+}
+
+/** Draws units with replacement, within each group. */
+function resampler(bench: Workbench, second: Workbench): (stream: Stream) => void {
+  const parts = bench.groups?.map((group, g) => resampler(group, second.groups?.[g] as Workbench));
+  if (parts) return (stream) => (parts.forEach((part) => part(stream)), second.sample.collect());
+  const [copier, picks] = [copierOf(bench), new Float64Array(bench.sample.size)];
+  return (stream) => {
+    const copy = copier();
+    stream.fill(picks);
+    second.sample.clear();
+    for (const pick of picks) copy(Math.floor(pick * picks.length), second.sample);
+  };
 }
 
 /**
@@ -66,17 +82,12 @@ export function bootstrapRefits(
     const second = bench.another(sample.size);
     const key = streamKey(0, bench.streamKey, parametric ? 'parametric bootstrap' : 'nonparametric bootstrap');
     const stream = new Stream();
-    const units = unitsOf(bench);
-    const picks = new Float64Array(sample.size);
+    const resample = resampler(bench, second);
     const draw = options.design?.draw ?? complete;
     return refitter(bench, fitOn, second, count, (k, fit) => {
       if (k === 0) stream.open(key, sample.replicate);
-      if (parametric) return draw(stream, anchor, fit.theta, second.sample);
-      const [from, to] = units();
-      stream.fill(picks);
-      second.sample.clear();
-      for (const pick of picks)
-        second.sample.add(from[Math.floor(pick * sample.size)], to[Math.floor(pick * sample.size)]);
+      if (parametric) draw(stream, anchor, fit.theta, second.sample);
+      else resample(stream);
     });
   });
 }
@@ -86,11 +97,11 @@ export function jackknifeRefits(bench: Workbench, name: string, fitOn: FitOn): (
   return bench.shared(`jackknife ${name}`, () => {
     const { size } = bench.sample;
     const second = bench.another(size - 1);
-    const units = unitsOf(bench);
+    const copier = copierOf(bench);
     return refitter(bench, fitOn, second, size, (leftOut) => {
-      const [from, to] = units();
+      const copy = copier();
       second.sample.clear();
-      for (let k = 0; k < size; k++) if (k !== leftOut) second.sample.add(from[k], to[k]);
+      for (let k = 0; k < size; k++) if (k !== leftOut) copy(k, second.sample);
     });
   });
 }

@@ -1,4 +1,4 @@
-import { oneOf } from '../../common/entry.ts';
+import { ANY_MODEL, oneOf } from '../../common/entry.ts';
 import { InputError } from '../../common/errors.ts';
 import { fromFree, slopeAt, toFree } from '../../distributions/free-scale.ts';
 import { POSITIVE, type Range, REAL, UNIT } from '../../formula/operations.ts';
@@ -23,7 +23,7 @@ function rangeFor(scale: unknown, { parameter, at }: Target, bench: Workbench): 
 function expectedErrors(bench: Workbench): (fit: Fit) => Float64Array | undefined {
   demand(bench, 'the expected information', 'complete', 'fixed support');
   const { model, sample } = bench;
-  const information = new ExpectedInformation(model, bench.anchor);
+  const information = ExpectedInformation.of(bench);
   const slopes = new Float64Array(model.size);
   const errors = new Float64Array(targetsOf(bench).length);
   return ({ eta, gradients }) => {
@@ -55,6 +55,7 @@ export const wald: Method = {
     },
     ESTIMATOR,
   ],
+  takes: ANY_MODEL,
   prepare(bench, args) {
     const names = targetNames(bench);
     const { estimator, fitOn } = estimatorOf(args);

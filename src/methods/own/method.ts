@@ -28,10 +28,15 @@ function copyOf(value: unknown): unknown {
 /** A sample as the user's code gets it. */
 export function dataOf(sample: Sample): unknown {
   if (sample.held !== undefined) return copyOf(sample.held);
-  if (!sample.isCensored) return sample.values.slice();
+  if (sample.groups) return Object.fromEntries([...sample.groups].map(([name, group]) => [name, dataOf(group)]));
+  if (!sample.isCensored && !sample.covariates) return sample.values.slice();
   const [lower, upper] = [new Float64Array(sample.size), new Float64Array(sample.size)];
   sample.units(lower, upper);
-  return { lower, upper };
+  const rows = sample.unitRows();
+  const covariates = [...(sample.covariates ?? [])].map(
+    ([name, all]) => [name, Float64Array.from(rows, (row) => all[row])] as const,
+  );
+  return { ...(sample.isCensored ? { lower, upper } : { x: lower }), ...Object.fromEntries(covariates) };
 }
 
 /** The fields of one result, of which a bare number is `bare`. What is null or left out is missing. */

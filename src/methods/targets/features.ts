@@ -2,31 +2,31 @@
 import { exp, ifLess, mul, neg, sub } from '../../formula/build.ts';
 import type { Compiled } from '../../formula/compile/kernel.ts';
 import { derivative, gradient } from '../../formula/differentiate.ts';
+import type { Expr } from '../../formula/expression.ts';
 import { pow } from '../../numeric/elementary.ts';
-import type { Model } from '../model.ts';
+import type { Model, Symbols } from '../model.ts';
 import type { Workbench } from '../workbench.ts';
 
 /** Gives a number at the point `eta`, and writes its gradient. */
 export type Differentiable = (eta: Float64Array, gradient: Float64Array) => number;
 
-/** How the quantile at x moves with each variable, -(dF / d eta) / f, taken from the smaller tail. */
+/** A model of one law, and that law at parameters like those that will be asked for. */
+export type Fitted = Pick<Workbench, 'model' | 'anchor'>;
+
+/** How the quantile at x moves with a variable, -(dF / d eta) / f, taken from the smaller tail. */
+export function quantileSlope({ logPdf, logCdf, logSurvival }: Symbols, variable: Expr): Expr {
+  const [below, above] = [logCdf, logSurvival].map((tail) => mul(exp(sub(tail, logPdf)), derivative(tail, variable)));
+  return ifLess(logCdf, -Math.LN2, neg(below), above);
+}
+
 function quantileSlopes(model: Model): Compiled {
-  return model.kernel('quantile slopes', ({ x, logPdf, logCdf, logSurvival, free }) => ({
-    inputs: [x],
-    columns: free.map((variable) => {
-      const [below, above] = [logCdf, logSurvival].map((tail) =>
-        mul(exp(sub(tail, logPdf)), derivative(tail, variable)),
-      );
-      return ifLess(logCdf, -Math.LN2, neg(below), above);
-    }),
+  return model.kernel('quantile slopes', (symbols) => ({
+    inputs: [symbols.x],
+    columns: symbols.free.map((variable) => quantileSlope(symbols, variable)),
   }));
 }
 
-export function quantileFeature(
-  { model, anchor }: Workbench,
-  probability: number,
-  withSlopes: boolean,
-): Differentiable {
+export function quantileFeature({ model, anchor }: Fitted, probability: number, withSlopes: boolean): Differentiable {
   const [p, q, x] = [Float64Array.of(probability), Float64Array.of(1 - probability), new Float64Array(1)];
   const theta = Float64Array.from(anchor.theta);
   const { counts, atoms } = model.family;
@@ -48,7 +48,7 @@ export function quantileFeature(
  * The gradient is that of the density, unless the support moves: then it is that of the quantiles.
  */
 export function momentFeatures(
-  { model, anchor }: Workbench,
+  { model, anchor }: Fitted,
   orders: readonly number[],
   centre: number,
   unit: number,

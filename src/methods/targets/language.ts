@@ -1,11 +1,15 @@
 /** The formulas of `targets:`: expressions in the parameters and in features of the law. */
 import { InputError } from '../../common/errors.ts';
+import { requireName } from '../../common/names.ts';
 import type { Logs } from '../../distributions/law.ts';
 import { add, apply, div, exp, mul, neg, pow, square, sub } from '../../formula/build.ts';
 import { bindArguments } from '../../formula/calls.ts';
 import { constant, type Expr, isConstant } from '../../formula/expression.ts';
-import { type Call, parse, print } from '../../formula/syntax.ts';
-import { type Scope, translate } from '../../formula/translate.ts';
+import { type Call, parse, print, type Syntax } from '../../formula/syntax.ts';
+import { type Scope, scopeOf, translate } from '../../formula/translate.ts';
+import type { System } from './reliability.ts';
+
+const MOST_COMPONENTS = 20;
 
 /** A law's features, as constants for a known law and as formulas for a fitted one. */
 export interface Features {
@@ -78,17 +82,94 @@ export const FEATURES: Readonly<Record<string, Feature>> = {
   },
 };
 
-/** A parameter hides a feature of its name, which can still be written as a call: `mean()`. */
-export function targetFormula(text: string, parameters: ReadonlyMap<string, Expr>, law: Features): Expr {
+export const RELIABILITY = {
+  call: 'reliability(strength, stress, s = 1, k = 1)',
+  description: 'the chance that at least s of k values of one group exceed one value of another',
+};
+
+/** Which law a feature is of: that of a group, or that at values of the covariates. */
+export interface Where {
+  readonly group?: string;
+  readonly covariates?: Readonly<Record<string, number>>;
+}
+
+export interface Laws {
+  readonly at: (where: Where) => Features;
+  readonly reliability: (strength: Where, stress: Where, system: System) => Expr;
+}
+
+export function groupIndex({ group }: Where, names: readonly string[]): number {
+  if (names.length === 0 && group !== undefined)
+    throw new InputError(`the data have no groups, so none is "${group}".`);
+  if (names.length > 0 && group === undefined)
+    throw new InputError(`say which group the feature is of, as in mean(group = ${names[0]}).`);
+  return group === undefined ? 0 : names.indexOf(requireName('group', group, names));
+}
+
+export function covariateValues({ covariates = {} }: Where, names: readonly string[]): number[] {
+  const missing = names.find((name) => !Object.hasOwn(covariates, name));
+  if (missing !== undefined)
+    throw new InputError(`the feature needs a value of ${missing}, as in mean(${missing} = 1).`);
+  return names.map((name) => covariates[name]);
+}
+
+function numberOf(syntax: Syntax, what: string): number {
+  const { value } = translate(syntax, scopeOf([]));
+  if (Number.isFinite(value)) return value;
+  throw new InputError(`${what} must be a finite number.`);
+}
+
+function systemOf(call: Call): { strength: Where; stress: Where; system: System } {
+  const bound = bindArguments(call, ['strength', 'stress', 's', 'k'], 2);
+  const [strength, stress] = ['strength', 'stress'].map((name) => {
+    const given = bound.get(name);
+    if (!given) throw new InputError(`${print(call)} needs the group that is the ${name}.`);
+    return { group: print(given) };
+  });
+  const [s, k] = ['s', 'k'].map((name) => (bound.has(name) ? numberOf(bound.get(name) as Syntax, name) : 1));
+  if (!(Number.isInteger(s) && Number.isInteger(k) && s >= 1 && s <= k && k <= MOST_COMPONENTS))
+    throw new InputError(
+      `reliability needs whole numbers with 1 <= s <= k <= ${MOST_COMPONENTS}, found ${s} and ${k}.`,
+    );
+  return { strength, stress, system: { s, k } };
+}
+
+/** If the formula is just a reliability: the places of its groups among these, and its system. */
+export function readSystem(
+  syntax: Syntax,
+  groups: readonly string[],
+): { strength: number; stress: number; system: System } | undefined {
+  if (syntax.kind !== 'call' || syntax.name.toLowerCase() !== 'reliability') return undefined;
+  const { strength, stress, system } = systemOf(syntax);
+  return { strength: groupIndex(strength, groups), stress: groupIndex(stress, groups), system };
+}
+
+/** A parameter hides a feature of its name, which can still be written as a call: `mean()`. `covariates` may be named in a call. */
+export function targetFormula(
+  text: string,
+  parameters: ReadonlyMap<string, Expr>,
+  laws: Laws,
+  covariates: readonly string[] = [],
+): Expr {
   const scope: Scope = {
     names: [...new Set([...parameters.keys(), ...Object.keys(FEATURES).filter((name) => !FEATURES[name].argument)])],
-    value: (name) => parameters.get(name) ?? FEATURES[name].of(law, constant(NaN)),
-    functions: Object.keys(FEATURES),
+    value: (name) => parameters.get(name) ?? FEATURES[name].of(laws.at({}), constant(NaN)),
+    functions: [...Object.keys(FEATURES), 'reliability'],
     call(call: Call) {
+      if (call.name === 'reliability') {
+        const { strength, stress, system } = systemOf(call);
+        return laws.reliability(strength, stress, system);
+      }
       const { argument, of } = FEATURES[call.name];
-      const given = bindArguments(call, argument ? [argument] : [], 1).get(argument ?? '');
+      const others = ['group', ...covariates].filter((name) => name !== argument);
+      const bound = bindArguments(call, [...(argument ? [argument] : []), ...others], 1);
+      const [given, group] = [bound.get(argument ?? ''), covariates.includes('group') ? undefined : bound.get('group')];
       if (argument && !given) throw new InputError(`${print(call)} lacks its argument "${argument}".`);
-      return of(law, given ? translate(given, scope) : constant(NaN));
+      const values = covariates
+        .filter((name) => bound.has(name))
+        .map((name) => [name, numberOf(bound.get(name) as Syntax, name)]);
+      const where = { group: group && print(group), covariates: Object.fromEntries(values) as Where['covariates'] };
+      return of(laws.at(where), given ? translate(given, scope) : constant(NaN));
     },
   };
   return translate(parse(text), scope);

@@ -29,7 +29,11 @@ function criticalValues(law: ReferenceLaw, alpha: number, tail: Tail): TestFacts
 
 /** The statistic of a sample with no noise, scaled to the cell's size. */
 function noncentralityOf(bench: Bench, statisticOn: (other: Bench) => Statistic): number | undefined {
-  const lifetime = bench instanceof Workbench && !bench.censored && bench.options.design?.lifetime;
+  const lifetime =
+    bench instanceof Workbench &&
+    !bench.censored &&
+    !bench.options.design?.population &&
+    bench.options.design?.lifetime;
   if (!lifetime) return undefined;
   const ideal = bench.another(IDEAL_SIZE);
   const { compute } = statisticOn(ideal);

@@ -1,6 +1,6 @@
 /** The likelihood ratio, Wald and score tests of a restriction. */
 import { lazy } from '../../common/cache.ts';
-import { type ArgumentSpec, oneOf } from '../../common/entry.ts';
+import { ANY_MODEL, type ArgumentSpec, oneOf } from '../../common/entry.ts';
 import { InputError } from '../../common/errors.ts';
 import { fromFree, slopeAt } from '../../distributions/free-scale.ts';
 import { log } from '../../numeric/elementary.ts';
@@ -30,11 +30,12 @@ function nullModel(bench: Workbench, restriction: Restriction): NullModel {
   const fitted = restrictedFit(bench, restriction);
   const nearest = lazy(() => {
     if (holdsAtAnchor(bench, restriction)) return anchor.theta;
-    const x = (options.design?.lifetime ?? anchor).quantiles(
-      Float64Array.from({ length: QUANTILES }, (_, k) => (k + 0.5) / QUANTILES),
-    );
+    const { lifetime = anchor, population } = options.design ?? {};
+    const sample =
+      population?.() ??
+      sampleOf(lifetime.quantiles(Float64Array.from({ length: QUANTILES }, (_, k) => (k + 0.5) / QUANTILES)));
     const found = restrictedFit(
-      new Workbench(model, sampleOf(x), anchor.theta, { ...options, design: undefined }),
+      new Workbench(model, sample, anchor.theta, { ...options, design: undefined }),
       restriction,
     )();
     if (typeof found === 'string' || found.ranOff)
@@ -65,6 +66,7 @@ function restrictionTest(
     name,
     description,
     arguments: [NULL, ...more],
+    takes: ANY_MODEL,
     critical: ['asymptotic'],
     statistic(plain, args) {
       const bench = withModel(plain, name);
@@ -104,7 +106,7 @@ const lr = restrictionTest(
 /** The Cholesky factor of the whole sample's expected information at a point; undefined where it is singular. */
 function expectedFactor(bench: Workbench): (eta: Float64Array) => Float64Array | undefined {
   demand(bench, 'the expected information', 'complete', 'fixed support');
-  const information = new ExpectedInformation(bench.model, bench.anchor);
+  const information = ExpectedInformation.of(bench);
   return (eta) =>
     information.compute(eta, 1e-5) === 'regular'
       ? information.factor.map((value) => value * Math.sqrt(bench.sample.size))

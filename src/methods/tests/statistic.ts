@@ -1,5 +1,5 @@
 /** What a test supplies: its statistic, and the laws that it can be judged by. test.ts makes a method of that. */
-import type { ArgumentSpec } from '../../common/entry.ts';
+import type { ArgumentSpec, Entry } from '../../common/entry.ts';
 import { InputError } from '../../common/errors.ts';
 import type { Resolved } from '../../common/resolved.ts';
 import { chiSquaredSurvival } from '../../numeric/incomplete-gamma.ts';
@@ -55,6 +55,7 @@ export interface TestRecipe {
   /** Those that follow `critical`, which is then the one that may go unnamed. */
   readonly later?: readonly ArgumentSpec[];
   readonly unnamed?: number;
+  readonly takes?: Entry['takes'];
   /** The keywords of `critical`, the default first. `simulated` and `bootstrap` are added where they are missing. */
   readonly critical: readonly string[];
   /** Which values reject unless the spec says otherwise; by default the upper ones. */

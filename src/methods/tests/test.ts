@@ -126,11 +126,12 @@ function prepare(recipe: TestRecipe, bench: Bench, args: Args): Analysis {
 }
 
 export function test(recipe: TestRecipe): Test {
-  const { name, description, unnamed, critical, tail = 'upper', statistic } = recipe;
+  const { name, description, unnamed, takes, critical, tail = 'upper', statistic } = recipe;
   return {
     name,
     description,
     unnamed,
+    takes,
     arguments: [...recipe.arguments, ...referenceArguments(critical, tail), ...(recipe.later ?? [])],
     needsNoModel: true,
     statistic,

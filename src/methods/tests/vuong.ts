@@ -10,7 +10,9 @@ import { guardUnderflow } from '../../formula/underflow.ts';
 import { meanAndSd } from '../../numeric/descriptive.ts';
 import { log } from '../../numeric/elementary.ts';
 import { maximumLikelihood } from '../estimators/mle.ts';
+import { nearestTo } from '../fitting/coefficients.ts';
 import { hasOptimum } from '../fitting/fit.ts';
+import { gatherer } from '../fitting/terms.ts';
 import { Model } from '../model.ts';
 import { pseudoTruth } from '../pseudo-true.ts';
 import { Workbench } from '../workbench.ts';
@@ -19,7 +21,11 @@ import { NORMAL_LAW } from './statistic.ts';
 import { test } from './test.ts';
 
 /** Each unit's term of the log-likelihood, from its bounds. */
-function unitTerms({ model, censored }: Workbench, bounds: readonly Float64Array[], eta: Float64Array): Float64Array {
+export function unitTerms(
+  { model, censored, sample }: Workbench,
+  bounds: readonly Float64Array[],
+  eta: Float64Array,
+): Float64Array {
   const kernel = model.kernel(`unit terms ${censored}`, ({ law }) => {
     const inputs = [column('from'), column('to')];
     const [from, to] = inputs.map((end) => logsAnywhere(law, end, model.family.counts, model.family.atoms?.points));
@@ -31,11 +37,11 @@ function unitTerms({ model, censored }: Workbench, bounds: readonly Float64Array
       apply('if', is(0, -Infinity), to.logCdf, logBetween(from, to)),
     );
     return {
-      inputs,
+      inputs: [...inputs, ...model.columns],
       columns: [guardUnderflow(censored ? apply('if', is(0, inputs[1]), from.logPdf, between) : from.logPdf)],
     };
   });
-  kernel.load(bounds, bounds[0].length);
+  kernel.load([...bounds, ...gatherer(model)(sample, sample.unitRows(), sample.size)], sample.size);
   return model.run(kernel, eta).columns[0].slice(0, bounds[0].length);
 }
 
@@ -56,6 +62,7 @@ export const vuong = test({
       default: 'none',
     },
   ],
+  takes: ['covariates'],
   critical: ['asymptotic'],
   tail: 'both',
   statistic(plain, args) {
@@ -67,7 +74,8 @@ export const vuong = test({
     if (kindOf(rival) !== kindOf(model))
       throw new InputError('vuong needs two models of one kind: continuous, of counts, or with the same point masses.');
     if (options.design?.informative) throw new InputError('vuong cannot take informative censoring.');
-    const start = pseudoTruth(rival, options.design?.lifetime ?? anchor);
+    const all = options.design?.population?.();
+    const start = all ? nearestTo(rival, all) : pseudoTruth(rival, options.design?.lifetime ?? anchor);
     if (!start) throw new InputError(`the likelihood of ${rival.family.name} is not finite on these data.`);
     const benches = [
       bench,

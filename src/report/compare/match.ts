@@ -55,7 +55,7 @@ export function readClaims({ manifest, summary }: Results, published: Published)
         const given = names.map((name) => columns[matchName(name, Object.keys(columns)) ?? ''] ?? '');
         const target = isOfTest(claim.measure)
           ? levelIn(columns, names)
-          : MEASURES.chart.some(({ name }) => name === claim.measure)
+          : [...MEASURES.chart, ...MEASURES.chain].some(({ name }) => name === claim.measure)
             ? ''
             : columns.target;
         const rows = (series.get(`${columns.method.toLowerCase()} ${claim.measure}`) ?? []).filter(

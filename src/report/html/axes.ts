@@ -18,5 +18,10 @@ export function logAxis(values: readonly number[]): Plot.ScaleOptions {
     ),
   );
   // A scale of type log would leave some of these ticks unlabelled.
-  return { type: 'symlog', constant: low / 1e6, ticks: marks.flat().filter((mark) => mark >= low && mark <= high), tickFormat: shortNumber };
+  return {
+    type: 'symlog',
+    constant: low / 1e6,
+    ticks: marks.flat().filter((mark) => mark >= low && mark <= high),
+    tickFormat: shortNumber,
+  };
 }

@@ -3,11 +3,14 @@ import { brief, counted, grouped } from '../../common/text.ts';
 import { METHODS } from '../../methods/registry.ts';
 import { type Status, STATUSES } from '../../methods/status.ts';
 import type { Manifest } from '../../results/manifest.ts';
-import { partsOfData } from '../../sampling/design.ts';
+import { partsOfData } from '../../sampling/data.ts';
 import { replicationRange } from '../notice.ts';
 import { showLevel } from '../numbers.ts';
 import type { Table } from '../table.ts';
 import { bullets, paragraph, tableAsHtml } from './markup.ts';
+
+/** The planner puts these after the spec's own methods. */
+const ADDED: readonly string[] = ['sample', 'risk', 'chain'];
 
 const distinct = <T>(values: readonly T[]): T[] => [...new Set(values)];
 
@@ -18,7 +21,7 @@ function listed(items: readonly string[], most: number = 12): string {
 
 /** Long numbers in a call, to six digits. */
 const tidy = (call: string): string =>
-  call.replace(/\d+\.\d{7,}/g, (number) => String(Number(Number(number).toPrecision(6))));
+  call.replaceAll('()', '').replace(/\d+\.\d{7,}/g, (number) => String(Number(Number(number).toPrecision(6))));
 
 export function designSection(manifest: Manifest): string {
   const { spec, counts } = manifest;
@@ -39,7 +42,7 @@ export function designSection(manifest: Manifest): string {
     ),
   );
   const methods = cells[0].methods
-    .filter(({ kind }) => kind !== 'sample')
+    .filter(({ kind }) => !ADDED.includes(kind))
     .map(({ kind, label }, k) => {
       const calls = distinct(cells.map((cell) => cell.methods[k].call));
       const [called] = calls[0].split('(');
@@ -63,13 +66,14 @@ export function designSection(manifest: Manifest): string {
       4,
       (laws) => `${hasCharts ? 'Subgroups' : 'Samples'} of size ${listed(levelsOf('size'))} come from ${laws}.`,
     ),
+    said('covariates', 3, (all) => `The covariates are ${all}.`),
     said('censoring', 6, (schemes) => `They are censored by ${schemes}.`),
     said('redraw', 3, (rules) => `A sample is drawn again if ${rules}.`),
     said('in_control', 4, (laws) => `In control they come from ${laws}.`),
     said('change_at', 6, (times) => `The change comes at subgroup ${times}.`),
     said('phase1', 6, (counts) => `Each replicate sets its limits from a phase I of ${counts} subgroups.`),
     cells[0].model !== '' &&
-      `The fitted model is ${listed(distinct(cells.map(({ model }) => model.replaceAll(' = free', ''))), 4)}.`,
+      `The fitted model is ${listed(distinct(cells.map(({ model }) => tidy(model.replaceAll(' = free', '')))), 4)}.`,
     cells[0].methods.some(({ kind }) => kind === 'estimator' || kind === 'interval') &&
       `The targets are ${listed(targets)}.`,
     counts.nullSamples > 0 &&

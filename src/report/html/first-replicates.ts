@@ -18,7 +18,7 @@ export interface Series {
 }
 
 /** The field without which a replicate has no result. */
-const NEEDED = { estimator: 0, interval: 1, test: 1, chart: 0, sample: 0 };
+const NEEDED = { estimator: 0, interval: 1, test: 1, chart: 0, sample: 0, risk: 0, chain: 0 };
 
 /** Of the cells that get a panel. */
 export function firstReplicates(folder: string, { manifest }: Results): Series[] {

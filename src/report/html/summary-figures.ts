@@ -4,7 +4,7 @@ import { groupBy } from '../../common/cache.ts';
 import type { Results } from '../../results/folder.ts';
 import { nominalLevel } from '../../results/manifest.ts';
 import type { Factor, Level, SummaryRow } from '../../results/summary.ts';
-import { partsOfData } from '../../sampling/design.ts';
+import { partsOfData } from '../../sampling/data.ts';
 import { showLevel } from '../numbers.ts';
 import { oneLine } from '../table.ts';
 import { logAxis, shortNumber } from './axes.ts';

@@ -62,8 +62,13 @@ export const interval: Scheme = {
       throw new InputError(`the times must rise, found [${times.join(', ')}].`);
     const counts = new Float64Array(times.length + 1);
     const tally = eachUnit((x) => counts[firstAtLeast(times, x)]++);
+    const singly = eachUnit((x, sample) => {
+      const k = firstAtLeast(times, x);
+      sample.add(times[k - 1] ?? -Infinity, times[k] ?? Infinity);
+    });
     return {
       draw(stream, lifetime, theta, sample) {
+        if (sample.covariates) return singly.draw(stream, lifetime, theta, sample);
         counts.fill(0);
         tally.draw(stream, lifetime, theta, sample);
         counts.forEach((count, k) => sample.add(times[k - 1] ?? -Infinity, times[k] ?? Infinity, count));

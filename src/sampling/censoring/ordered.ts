@@ -37,10 +37,28 @@ function failureTimes(
   };
 }
 
+/** With covariates the units differ, so each gets a time. Those withdrawn are chosen at random, and at `end` all are. */
+function testUnits(removals: readonly number[], end: (times: Float64Array) => number = () => Infinity): Censor['draw'] {
+  return (stream, { solver }, theta, sample) => {
+    const x = new Float64Array(sample.size);
+    solver.draw(stream, theta, x);
+    const last = end(x.toSorted());
+    const waiting = [...x.keys()].toSorted((a, b) => x[b] - x[a]);
+    sample.clear();
+    for (let k = 0; waiting.length > 0; k++) {
+      const unit = waiting.pop() as number;
+      sample.add(Math.min(x[unit], last), x[unit] <= last ? x[unit] : Infinity, 1, unit);
+      for (let left = removals[k] ?? 0; left > 0; left--)
+        sample.add(x[unit], Infinity, 1, waiting.splice(Math.floor(stream.uniform() * waiting.length), 1)[0]);
+    }
+  };
+}
+
 function withRemovals(size: number, removals: readonly number[]): Censor {
   const draw = failureTimes(size, removals);
   return {
     draw(stream, lifetime, theta, sample) {
+      if (sample.covariates) return testUnits(removals)(stream, lifetime, theta, sample);
       const x = draw(stream, lifetime, theta);
       sample.clear();
       for (let k = 0; k < x.length; k++) {
@@ -120,6 +138,8 @@ export const hybrid: Scheme = {
     const stop = args.stop === 'first' ? Math.min : Math.max;
     return {
       draw(stream, lifetime, theta, sample) {
+        if (sample.covariates)
+          return testUnits([], (times) => stop(times[failures - 1], time))(stream, lifetime, theta, sample);
         const x = draw(stream, lifetime, theta);
         const end = stop(x[failures - 1], time);
         sample.clear();
