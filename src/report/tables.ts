@@ -24,7 +24,6 @@ const SHOWN = [
   'rhat',
   'ess',
   'acceptance',
-  'dic',
 ];
 const CAPTIONS = {
   estimator: 'Estimators',

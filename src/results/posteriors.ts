@@ -35,8 +35,11 @@ const DESCRIPTIONS: Record<(typeof FIELDS.chain)[number], string> = {
   ebic: 'mean of the expected BIC',
 };
 
+export const CRITERIA: readonly string[] = ['dic', 'eaic', 'ebic'];
+
 export const CHAIN_MEASURES = FIELDS.chain.map((name, k): Measure<MeansTally> => ({
   name,
   description: DESCRIPTIONS[name],
+  ...(CRITERIA.includes(name) && { optional: true }),
   compute: ({ fields }) => (fields[k].count > 0 ? fields[k].mean() : undefined),
 }));

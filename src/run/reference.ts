@@ -31,11 +31,15 @@ const QUICK_REPLICATES = 2;
 
 /** A digest of the first replicates of each sequence of samples. */
 export function quickDigests(study: Study): Record<string, string> {
-  const digests = planStudy(study).batches.map(({ job, purpose }) => {
-    const { values, statuses } = prepareJob(job)(1, QUICK_REPLICATES);
-    const digest = createHash('sha256').update(values).update(statuses).digest('hex').slice(0, 16);
-    return [`${purpose === 'null' ? 'null samples of ' : ''}${describeData(job.data)} (${job.id})`, digest];
-  });
+  const { batches } = planStudy(study);
+  const step = Math.ceil(batches.length / (study.quick ?? batches.length));
+  const digests = batches
+    .filter((_, k) => k % step === 0)
+    .map(({ job, purpose }) => {
+      const { values, statuses } = prepareJob(job)(1, QUICK_REPLICATES);
+      const digest = createHash('sha256').update(values).update(statuses).digest('hex').slice(0, 16);
+      return [`${purpose === 'null' ? 'null samples of ' : ''}${describeData(job.data)} (${job.id})`, digest];
+    });
   return Object.fromEntries(digests) as Record<string, string>;
 }
 

@@ -12,6 +12,7 @@ import { holdsTruth, informationBounds } from '../methods/information-bound.ts';
 import type { Analysis } from '../methods/method.ts';
 import { argumentsOf } from '../methods/registry.ts';
 import { nullRuns } from '../methods/tests/reference.ts';
+import { CRITERIA } from '../results/posteriors.ts';
 import type { Level } from '../results/summary.ts';
 import { type Data, describeData } from '../sampling/data.ts';
 import { type CellContext, labelled, resolveDrawn, resolveMethod } from './calls.ts';
@@ -103,7 +104,8 @@ export class CellResolver {
         return kind === 'test' ? { ...method, ...this.judging(data, analysis, alpha, context) } : method;
       }),
     );
-    for (const { label, ...call } of companionsOf(methods))
+    const withCriteria = CRITERIA.some((name) => this.optionalMeasures.includes(name));
+    for (const { label, ...call } of companionsOf(methods, withCriteria))
       methods.push(this.describe(data, { ...call, setting }, label));
     const isCensored = [data, ...Object.values(data.groups ?? {})].some(({ censoring }) => censoring);
     for (const name of [...(isCensored ? ['censored'] : []), ...(redraw ? ['redraws'] : [])]) {

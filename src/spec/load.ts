@@ -111,7 +111,7 @@ function optionalMeasures({ measures, tables, replications }: Spec): string[] {
     ...lists.flatMap(listOf).map(({ text }) => text),
     ...(replications instanceof Text ? [] : (replications?.mcse.keys() ?? [])),
   ];
-  return MEASURES.test
+  return [...MEASURES.test, ...MEASURES.chain]
     .filter(({ name, optional }) => optional && named.some((text) => matchName(text, [name])))
     .map(({ name }) => name);
 }
@@ -144,7 +144,7 @@ export function parseStudy(source: string, file: string, overrides: Overrides = 
   const most = asked?.max ?? (spec.replications as Text | undefined);
   const replications = most ? constants.numberAt(most, REPLICATIONS_RULE) : DEFAULT_REPLICATIONS;
   const shown = shownMeasures(spec);
-  const forReference = spec.reference
+  const forReference = spec.reference?.replications
     ? constants.numberAt(spec.reference.replications, wholeNumber(2, replications))
     : replications;
   const published = spec.published && readPublished(spec.published, file);
@@ -168,7 +168,8 @@ export function parseStudy(source: string, file: string, overrides: Overrides = 
   const idle = [...(spec.grid?.keys() ?? [])].filter((key) => scopes[0].names.includes(key) && !used.has(key));
   const dimensions = dimensionsOf(factors, levels, cells);
   const precision = overrides.bare ? undefined : asked && readPrecision(asked, replications, dimensions, cells);
-  const fixed = overrides.replications ?? (overrides.reference && spec.reference ? forReference : undefined);
+  const fixed =
+    overrides.replications ?? (overrides.reference && spec.reference?.replications ? forReference : undefined);
   return {
     file,
     presentation: {
@@ -183,6 +184,7 @@ export function parseStudy(source: string, file: string, overrides: Overrides = 
     seed: overrides.seed ?? seed,
     replications: fixed ?? replications,
     precision: fixed === undefined ? precision : undefined,
+    quick: spec.reference?.quick && constants.numberAt(spec.reference.quick, wholeNumber(1, LIMITS.cells)),
     families,
     code: storedCode(code),
     optionalMeasures: optional.length > 0 ? optional : undefined,

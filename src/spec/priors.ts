@@ -80,6 +80,7 @@ export function bayesDefaults(
 /** An estimator's risk has its label. Each posterior is described once: as `posterior`, or if there are several under its first method's label. */
 export function companionsOf(
   methods: readonly (Pick<Analysis, 'companions'> & { label: string })[],
+  withCriteria: boolean,
 ): (MethodCall & { label: string })[] {
   const all = methods.flatMap(({ label, companions = [] }) => companions.map((companion) => ({ ...companion, label })));
   const chains = [
@@ -90,6 +91,10 @@ export function companionsOf(
   ];
   return [
     ...all.filter(({ kind }) => kind !== 'chain'),
-    ...chains.map(([first]) => (chains.length > 1 ? first : { ...first, label: 'posterior' })),
+    ...chains.map(([{ kind, call, label }]) => ({
+      kind,
+      call: withCriteria ? { ...call, arguments: { ...call.arguments, criteria: 'yes' } } : call,
+      label: chains.length > 1 ? label : 'posterior',
+    })),
   ];
 }

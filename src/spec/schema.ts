@@ -137,7 +137,12 @@ export const SPEC = keyed({
   charts: z.optional(labelled('chart', 'chart')),
   tables: z.optional(named(layout, 'a map from each name to its layout')),
   published: z.optional(published),
-  reference: z.optional(keyed({ replications: value('a whole number') })),
+  reference: z.optional(
+    keyed({
+      replications: z.optional(value('a whole number')),
+      quick: z.optional(value('the designs of data that verify --quick checks')),
+    }),
+  ),
   alpha: z.optional(values('a level, such as 0.05, or a list of levels')),
 });
 

@@ -42,6 +42,8 @@ export interface Study {
   /** With `precision`, the most that a cell may have. */
   readonly replications: number;
   readonly precision?: Precision;
+  /** How many sequences of samples a quick check looks at; by default all. */
+  readonly quick?: number;
   readonly code?: StoredSpec['code'];
   readonly optionalMeasures?: readonly string[];
   readonly families: OwnFamilies;

@@ -2,6 +2,8 @@ import { withDefaults } from '../../src/common/entry.ts';
 import { Catalogue } from '../../src/distributions/catalogue.ts';
 import { Distribution } from '../../src/distributions/distribution.ts';
 import { parse } from '../../src/formula/syntax.ts';
+import { Experiment } from '../../src/methods/experiment.ts';
+import { parseStudy } from '../../src/spec/load.ts';
 import { Model } from '../../src/methods/model.ts';
 import { methodOf, METHODS } from '../../src/methods/registry.ts';
 import { Bench, Workbench } from '../../src/methods/workbench.ts';
@@ -65,4 +67,23 @@ export function tableTester(columns) {
     new Bench(new Sample(columns[0].length), { columns: columns.map((values) => Float64Array.from(values)) }),
   );
   return (text) => apply('test', text);
+}
+
+/** Runs the methods of a spec's first cell on the sample that `fill` adds. Gives a function from a label and a target to their fields. */
+export function onData(text, fill) {
+  const { cells, families } = parseStudy(text, 'study');
+  const [{ data, methods }] = cells;
+  const experiment = new Experiment(data, new Catalogue(families), 'given');
+  const { sample } = experiment;
+  for (const each of [sample, ...(sample.groups?.values() ?? [])]) each.clear();
+  fill(sample);
+  if (sample.groups) sample.collect();
+  return (label, target, kind) => {
+    const method = methods.find((each) => each.label === label && (!kind || each.kind === kind));
+    const names = FIELDS[method.kind];
+    const out = new Float64Array(names.length * method.targets.length).fill(NaN);
+    const status = experiment.prepare(method).run(out, 0);
+    const at = names.length * method.targets.indexOf(target);
+    return { status, ...Object.fromEntries(names.map((name, k) => [name, out[at + k]])) };
+  };
 }

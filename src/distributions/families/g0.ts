@@ -6,5 +6,6 @@ export const g0: Definition = {
   parameters: { alpha: ['-Inf', '0'], gamma: 'positive', looks: 'positive' },
   support: 'positive',
   cdf: 'pbeta(looks * x / (gamma + looks * x), looks, -alpha)',
+  pdf: '(looks / gamma)^looks * x^(looks - 1) * (1 + looks * x / gamma)^(alpha - looks) / beta(looks, -alpha)',
   known: ['looks'],
 };

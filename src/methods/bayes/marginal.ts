@@ -17,8 +17,9 @@ export interface Marginal {
 export interface Inference {
   readonly status: Status;
   readonly marginals?: readonly Marginal[];
-  /** The fields of the kind `chain`. */
-  readonly describe?: () => readonly number[];
+  /** The fields of the kind `chain`: the diagnostics, and then the criteria of fit. */
+  readonly diagnostics?: readonly number[];
+  readonly criteria?: () => readonly number[];
 }
 
 /** Nodes of a rule with less weight than this lie where a target may not even be a number. */

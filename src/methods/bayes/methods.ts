@@ -1,5 +1,5 @@
 /** The Bayesian estimator and intervals. All that have the same priors and sampler read one set of draws. */
-import { ANY_MODEL, type ArgumentSpec, withDefaults } from '../../common/entry.ts';
+import { ANY_MODEL, type ArgumentSpec, oneOf, withDefaults } from '../../common/entry.ts';
 import { InputError } from '../../common/errors.ts';
 import { requireEntry } from '../../common/names.ts';
 import { printResolved, type Resolved } from '../../common/resolved.ts';
@@ -112,11 +112,18 @@ export const risk: Method = {
 export const chain: Method = {
   name: 'chain',
   description: '',
-  arguments: [PRIOR, SAMPLER],
+  arguments: [PRIOR, SAMPLER, { name: 'criteria', description: '', rule: oneOf('yes'), optional: true }],
   takes: ANY_MODEL,
   prepare(bench, args) {
     const infer = inferenceOf(bench, args);
-    return { targets: [''], run: (out, at) => (out.set(infer().describe?.() ?? [], at), 'ok') };
+    return {
+      targets: [''],
+      run(out, at) {
+        const { diagnostics = [], criteria } = infer();
+        out.set([...diagnostics, ...(args.criteria && criteria ? criteria() : [])], at);
+        return 'ok';
+      },
+    };
   },
 };
 

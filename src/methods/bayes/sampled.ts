@@ -1,5 +1,4 @@
 /** From a sampler's draws to the targets' posteriors, the chains' diagnostics and the criteria of fit. */
-import { lazy } from '../../common/cache.ts';
 import { toFree } from '../../distributions/free-scale.ts';
 import { rowOf } from '../../distributions/linked-solver.ts';
 import { scratch } from '../../distributions/solver.ts';
@@ -61,15 +60,15 @@ export function sampled(posterior: Posterior, sampler: Sampler, args: Args): () 
       status: looksImproper ? 'improper' : unmixed ? 'unmixed' : 'ok',
       marginals,
       // In the order of results/kinds.ts.
-      describe: lazy(() => [
+      diagnostics: [
         rhat,
         worst('geweke', Math.max),
         ess,
         chains?.acceptance ?? NaN,
         chains ? Number(unmixed) : NaN,
         Number(looksImproper),
-        ...criteria(posterior, draws, marginals.slice(0, size)),
-      ]),
+      ],
+      criteria: () => criteria(posterior, draws, marginals.slice(0, size)),
     };
   };
 }

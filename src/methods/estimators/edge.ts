@@ -46,7 +46,7 @@ function splitsOf(bench: Bench, model: Model, margin: number, upper: readonly nu
     strip.set(first.values);
     strip.set(second.values, first.size);
     losses.fill(0);
-    // Each side's fits run from its longest segment to its shortest, each starting from the last that converged.
+    // Each side's fits run from its longest segment to its shortest, each starting from the last that did not run off.
     for (const side of [0, 1]) {
       let start: Float64Array | undefined;
       for (let step = 0; step < count; step++) {
@@ -57,7 +57,7 @@ function splitsOf(bench: Bench, model: Model, margin: number, upper: readonly nu
         if (!isOptimum(outcome)) outcome = searchMinimum(model, newton, objective, segment, []);
         points[side][c].set(newton.point);
         losses[c] += isOptimum(outcome) ? newton.value : NaN;
-        if (outcome === 'converged') start = points[side][c];
+        if (outcome === 'converged' || outcome === 'bound') start = points[side][c];
         else if (isOptimum(outcome)) start ??= newton.behind.map((value) => Math.max(-3, Math.min(3, value)));
       }
     }

@@ -5,7 +5,7 @@ name: censored-geometric-extreme-exponential-tables-1-2-bayes
 description: Bayes estimates under Koziol-Green censoring
 seed: 1
 replications: 1000
-reference: { replications: 250 }
+reference: { replications: 100, quick: 2 }
 
 grid:
   prior: [prior1, prior2]

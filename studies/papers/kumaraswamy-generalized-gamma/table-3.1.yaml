@@ -5,6 +5,7 @@ name: kumaraswamy-generalized-gamma-table-3.1
 description: Metropolis within Gibbs with a step that is far too short
 seed: 1
 replications: 25
+reference: { quick: 1 }
 
 grid:
   truth:

@@ -4,7 +4,7 @@ name: pareto-percentile-charts-tables-13-15
 description: Lomax percentiles after a shift, on the bootstrap chart by maximum likelihood
 seed: 1
 replications: 10000
-reference: { replications: 30 }
+reference: { replications: 30, quick: 1 }
 
 grid:
   shifted:

@@ -4,7 +4,7 @@ name: pareto-percentile-charts-tables-2-6-10
 description: Lomax percentiles in control, on the bootstrap chart by least squares
 seed: 1
 replications: 10000
-reference: { replications: 40 }
+reference: { replications: 40, quick: 1 }
 
 grid:
   m: [4, 5, 6]

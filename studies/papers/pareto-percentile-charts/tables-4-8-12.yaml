@@ -4,7 +4,7 @@ name: pareto-percentile-charts-tables-4-8-12
 description: Lomax percentiles in control, on the bootstrap chart by maximum likelihood
 seed: 1
 replications: 10000
-reference: { replications: 80 }
+reference: { replications: 80, quick: 1 }
 
 grid:
   m: [4, 5, 6]

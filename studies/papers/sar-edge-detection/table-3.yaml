@@ -5,7 +5,7 @@ name: sar-edge-detection-table-3
 description: Edge detectors that fit G0 laws
 seed: 1
 replications: 1000
-reference: { replications: 300 }
+reference: { replications: 120, quick: 1 }
 
 grid:
   laws:

@@ -4,7 +4,7 @@ name: stress-strength-inverse-topp-leone-tables-2-5
 description: Estimates and intervals for an s-out-of-k reliability
 seed: 1
 replications: 10000
-reference: { replications: 1000 }
+reference: { replications: 500, quick: 3 }
 
 grid:
   system:

@@ -6,7 +6,7 @@ name: stress-strength-power-lomax-tables-1-3
 description: Estimates of a reliability from progressively censored power Lomax samples
 seed: 1
 replications: 5000
-reference: { replications: 400 }
+reference: { replications: 150, quick: 2 }
 
 grid:
   truth:

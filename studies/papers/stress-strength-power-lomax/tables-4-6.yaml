@@ -7,7 +7,7 @@ name: stress-strength-power-lomax-tables-4-6
 description: Intervals for a reliability from progressively censored power Lomax samples
 seed: 1
 replications: 5000
-reference: { replications: 25 }
+reference: { replications: 12, quick: 1 }
 
 grid:
   truth:

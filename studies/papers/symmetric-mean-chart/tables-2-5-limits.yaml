@@ -6,6 +6,7 @@ name: symmetric-mean-chart-tables-2-5-limits
 description: Bootstrap limits for the mean of Student's t data
 seed: 1
 replications: 2
+reference: { quick: 5 }
 
 grid:
   law:

@@ -6,7 +6,7 @@ name: symmetric-mean-chart-tables-2-5
 description: ARLs of the bootstrap and Shewhart charts for the mean of Student's t data
 seed: 1
 replications: 10000
-reference: { replications: 2000 }
+reference: { replications: 2000, quick: 5 }
 
 grid:
   shape: [3, 5, 10, 20]

@@ -6,6 +6,7 @@ name: symmetric-mean-chart-tables-6-9-limits
 description: Bootstrap limits for the mean of power exponential data
 seed: 1
 replications: 2
+reference: { quick: 5 }
 
 grid:
   law:

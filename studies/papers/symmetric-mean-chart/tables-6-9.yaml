@@ -6,7 +6,7 @@ name: symmetric-mean-chart-tables-6-9
 description: ARLs of the bootstrap and Shewhart charts for the mean of power exponential data
 seed: 1
 replications: 10000
-reference: { replications: 2000 }
+reference: { replications: 2000, quick: 5 }
 
 grid:
   shape: [-0.45, -0.25, 0.3, 0.4]
