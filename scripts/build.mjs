@@ -31,7 +31,12 @@ const { build } = await import('rolldown');
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 await build({
   cwd: root,
-  input: { 'api/index': 'src/api/index.ts', 'cli/main': 'src/cli/main.ts', 'run/worker': 'src/run/worker.ts' },
+  input: {
+    'api/index': 'src/api/index.ts',
+    'cli/main': 'src/cli/main.ts',
+    'run/worker': 'src/run/worker.ts',
+    'spec/xlsx-main': 'src/spec/xlsx-main.ts',
+  },
   external: Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
   platform: 'node',
   output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', topLevelVar: false },

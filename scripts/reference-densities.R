@@ -52,6 +52,8 @@ real("kotz(mu = 1, r = 0.5, N = 3)", function(x) 0.5^2.5 * (x - 1)^4 * exp(-(x -
 hazard_normal <- function(x) 0.15 / 0.1 * dnorm((x - 0.3) / 0.1) * pnorm((0.3 - x) / 0.1)^-0.85
 real("proportional_hazard_normal(xi = 0.3, sigma = 0.1, alpha = 0.15)", hazard_normal)
 law("unit_proportional_hazard_normal(xi = 0.3, sigma = 0.1, alpha = 0.15)", function(x) hazard_normal(x) / (pnorm(3)^0.15 - pnorm(-7)^0.15))
+law("doubly_censored_proportional_hazard_normal(xi = 0.3, sigma = 0.4, alpha = 0.8, odds0 = 0.2, odds1 = 0.05)",
+    function(x) 2 * dnorm((x - 0.3) / 0.4) * pnorm((0.3 - x) / 0.4)^-0.2 / 1.25, atom = (1.2 - pnorm(0.75)^0.8) / 1.25)
 law("power_generalized_weibull(theta = 3, nu = 3, gamma = 2)", function(x) { u <- 1 + (x / 3)^3; x^2 / 18 / sqrt(u) * exp(1 - sqrt(u)) })
 law("generalized_weibull(alpha = 0.5, sigma = 2, lambda = 0.2)", function(x) x / 2 * (1 - 0.05 * x^2)^4)
 law("generalized_exponential(alpha = 2.5, lambda = 2)", function(x) 2.5 * dexp(x, 2) * pexp(x, 2)^1.5)

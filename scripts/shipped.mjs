@@ -19,6 +19,12 @@ export const STUDIES = readdirSync(join(ROOT, 'studies'), { recursive: true })
     };
   });
 
+/** The same for the specs of `fit`. */
+export const APPLICATIONS = readdirSync(join(ROOT, 'applications'), { recursive: true })
+  .filter((path) => path.endsWith('.yaml'))
+  .toSorted((a, b) => (a < b ? -1 : 1))
+  .map((path) => ({ key: `applications/${path.slice(0, -5).replaceAll('\\', '/')}`, spec: join('applications', path) }));
+
 /** Runs the built command in the project's root. Its messages pass through; an exit code above `worst` ends the script. */
 export function simstudy(args, worst = 0) {
   const options = { cwd: ROOT, encoding: 'utf8', maxBuffer: 1e9, stdio: ['ignore', 'pipe', 'inherit'] };

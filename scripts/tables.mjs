@@ -2,10 +2,10 @@
 // Usage: npm run tables [-- --full | --stored]
 //   --full    the paper's whole design, also where the spec declares a smaller run
 //   --stored  no runs: the summaries in results/reference/, so with no figures of single replicates
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ROOT, simstudy, STUDIES, xmlText } from './shipped.mjs';
+import { APPLICATIONS, ROOT, simstudy, STUDIES, xmlText } from './shipped.mjs';
 
 const { full, stored } = parseArgs({ options: { full: { type: 'boolean' }, stored: { type: 'boolean' } } }).values;
 const out = join(ROOT, 'results/tables');
@@ -26,6 +26,14 @@ const sections = STUDIES.filter(({ key }) => !key.startsWith('examples/')).map((
     });
   return `<h2><a href="${encodeURI(key)}/report.html">${xmlText(key)}</a></h2>\n<ul>\n${items.join('\n')}\n</ul>`;
 });
+
+const fits = APPLICATIONS.map(({ key, spec }) => {
+  const folder = join(out, key);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'tables.tex'), simstudy(['fit', spec, '--format', 'latex', '--report', join(folder, 'report.html')]));
+  return `<li><a href="${encodeURI(key)}/report.html">${xmlText(key)}</a> <a href="${encodeURI(key)}/tables.tex">tex</a></li>`;
+});
+sections.push(`<h2>Real data</h2>\n<ul>\n${fits.join('\n')}\n</ul>`);
 
 const style =
   'body { font: 15px/1.5 system-ui, sans-serif; max-width: 900px; margin: 2em auto; } h2 { font-size: 1.1em; }';

@@ -16,9 +16,10 @@ const MAY_IMPORT = {
   results: ['common', 'numeric'],
   spec: [...LOWER, 'results'],
   run: [...LOWER, 'results', 'spec'],
-  report: [...LOWER, 'results', 'spec'],
+  fit: [...LOWER, 'results', 'spec'],
+  report: [...LOWER, 'results', 'spec', 'fit'],
   api: [...LOWER, 'results', 'spec', 'run'],
-  cli: [...LOWER, 'results', 'spec', 'run', 'report'],
+  cli: [...LOWER, 'results', 'spec', 'run', 'fit', 'report'],
 };
 
 it('imports only from lower layers', () => {

@@ -29,6 +29,13 @@ const STUDY_SWITCHES = { reference: "The smaller run that the spec's `reference`
 const OUT = 'The results folder (default: results/<name>)';
 const DIR = { name: 'dir', describe: 'A results folder', required: true };
 
+const FILE_OPTIONS = {
+  decimal: 'point or comma, where the file leaves that open',
+  sheet: 'The sheet of a workbook that has several',
+  report: 'An HTML file to write, with the tables and plots',
+  format: 'table (default), markdown or latex; csv or json for every row at full precision',
+};
+
 export const COMMANDS: Readonly<Record<string, Command>> = {
   run: {
     describe: 'Run, resume or extend a study, and print its results',
@@ -159,6 +166,61 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     },
     examples: [['solve study.yaml --for n --goal rejection=0.8', 'The sample size for 80% power']],
     load: () => import('./solve.ts'),
+  },
+  fit: {
+    describe: 'Fit models to a data file, and rank them',
+    positional: {
+      name: 'file',
+      describe: 'CSV, TSV, xlsx, Arrow or a list of numbers; or a spec that names one',
+      required: true,
+    },
+    options: {
+      model: 'A distribution, whose arguments may be formulas in the columns; may be repeated',
+      column: 'The column of the values; several are groups',
+      status: 'The column that says which values are events, and which are right-censored',
+      event: 'The value of that column which means an event; may be repeated',
+      frequency: 'The column that says how often each row occurs',
+      group: 'The column that splits the rows into samples',
+      censoring: 'left(LIMIT) for a limit of detection, or the scheme that censored the data',
+      where: 'Only the rows with COLUMN=VALUE; may be repeated',
+      estimator: 'An estimator, in place of mle; may be repeated',
+      interval: 'An interval; may be repeated',
+      test: 'A test; may be repeated',
+      target: 'A formula to estimate, such as quantile(0.1); may be repeated',
+      level: 'The confidence level',
+      seed: 'The seed of whatever is simulated',
+      spec: 'A YAML file with typed families, priors, charts or any of these',
+      ...FILE_OPTIONS,
+      residual: 'The one that the report plots (default: quantile)',
+      residuals: 'A CSV file to write, with every residual of every row',
+      study: 'A spec to write, whose truth is the best fit',
+    },
+    switches: { list: 'The file is just numbers, all of one sample' },
+    examples: [
+      ['fit times.csv --model weibull --model gamma', 'Compare two laws'],
+      ['fit d.csv --status dead --model "weibull(scale = exp(b0 + b1 * age))"', 'A censored regression'],
+    ],
+    load: () => import('./fit.ts'),
+  },
+  summarize: {
+    describe: 'Give the measures of replicates that were made elsewhere',
+    positional: { name: 'file', describe: 'A table with a row for each replicate and method', required: true },
+    options: {
+      estimate: 'The column of the estimates',
+      se: 'The column of their standard errors',
+      truth: 'The true value, or a column that has it',
+      method: 'The column that names the method',
+      by: 'A column that is a factor; may be repeated',
+      target: 'The column that names what is estimated',
+      lower: 'The column of the lower limits, in place of estimate - z * se',
+      upper: 'The same for the upper limits',
+      level: 'The confidence level (default: 0.95)',
+      reference: 'The method that rel_precision compares with (default: the first)',
+      replicate: 'The column that pairs the methods for it (default: their order)',
+      ...FILE_OPTIONS,
+    },
+    examples: [['summarize sim.csv --estimate b --se se --truth 0.5 --method method', 'Bias, coverage and the rest']],
+    load: () => import('./summarize.ts'),
   },
   export: {
     describe: 'Write the summary and the replicates as Parquet',

@@ -36,16 +36,20 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
-export function readText(path: string, maxBytes: number): string {
-  let bytes: Uint8Array;
+export function readBytes(path: string, maxBytes: number): Uint8Array {
   try {
     const stats = statSync(path);
     if (stats.size > maxBytes)
       throw new Error(`it has ${grouped(stats.size)} bytes, and the limit is ${grouped(maxBytes)}`);
-    bytes = readFileSync(path);
+    return readFileSync(path);
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${REASONS[errorCode(error) ?? ''] ?? (error as Error).message}.`);
   }
+}
+
+export const readText = (path: string, maxBytes: number): string => textOf(readBytes(path, maxBytes), path);
+
+export function textOf(bytes: Uint8Array, path: string): string {
   const text = decodeText(bytes);
   if (text.includes('\0'))
     throw new InputError(`cannot read ${path}: it is not text in UTF-8, UTF-16 or Windows-1252.`);

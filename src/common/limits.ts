@@ -2,6 +2,7 @@
 export const LIMITS = {
   specBytes: 1_000_000,
   publishedBytes: 20_000_000,
+  dataBytes: 250_000_000,
   /** Values in a spec once its YAML aliases are expanded. */
   specValues: 200_000,
   yamlAliases: 1000,

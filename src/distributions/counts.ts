@@ -1,6 +1,6 @@
 /** Quantiles, draws and expectations of a law of counts, from a table of its probabilities. */
-import { exp } from '../numeric/elementary.ts';
-import { MAX_TERMS } from '../numeric/series.ts';
+import { exp, log } from '../numeric/elementary.ts';
+import { MAX_TERMS, PROBES } from '../numeric/series.ts';
 import { firstAtLeast } from '../numeric/sort.ts';
 import type { Family } from './family.ts';
 import type { Quantiles } from './inversion.ts';
@@ -9,6 +9,10 @@ import { drawByInversion, type Solver } from './solver.ts';
 
 /** The table ends where the survival function is below exp of this, far past what a draw or a moment can notice. */
 const LOG_NEGLIGIBLE = -70;
+
+/** A support of so few counts is tabulated whole, and so many of the first probes are close enough to miss nothing. */
+const [SHORT, SURE] = [1000, 45];
+const LOG_PROBES = PROBES.map((k) => log(k + 1));
 
 /** All empty if the tail is too long. */
 interface Table {
@@ -19,14 +23,26 @@ interface Table {
   readonly negatedSurvival: Float64Array;
 }
 
+/** A count beyond which the law has nothing to speak of; MAX_TERMS if there is none. Terms can fall and rise again. */
+function lastCount(family: Family, theta: ArrayLike<number>, low: number): number {
+  const points = PROBES.map((k) => low + k);
+  const [logPdf] = runKernel(kernelsOf(family).logPdf(), theta, [points], points.length);
+  let last = points.length - 1;
+  // A probe stands for the counts up to the next, which are fewer than itself.
+  while (last >= 0 && !(logPdf[last] + LOG_PROBES[last] > LOG_NEGLIGIBLE)) last--;
+  if (last >= 0 && last < SURE) return points[last + 1];
+  // Far out a narrow law may lie between two probes, where only its tail shows it.
+  const logTail = (k: number): number => runKernel(kernelsOf(family).logs(), theta, [Float64Array.of(k)], 1)[2][0];
+  let end = low + 32;
+  while (end < MAX_TERMS && logTail(end) > LOG_NEGLIGIBLE) end *= 2;
+  return end;
+}
+
 function tabulate(family: Family, theta: ArrayLike<number>): Table {
-  const { logs, support } = kernelsOf(family);
-  const { low, high } = support(theta);
-  const logTail = (k: number): number => runKernel(logs(), theta, [Float64Array.of(k)], 1)[2][0];
-  let last = Math.ceil(low) + 32;
-  while (last < high && last < MAX_TERMS && logTail(last) > LOG_NEGLIGIBLE) last *= 2;
-  const length = last < MAX_TERMS ? Math.floor(Math.min(last, high)) - Math.ceil(low) + 1 : 0;
-  const points = Float64Array.from({ length }, (_, k) => Math.ceil(low) + k);
+  const { low, high } = kernelsOf(family).support(theta);
+  const last = high - low < SHORT ? high : Math.min(high, lastCount(family, theta, Math.ceil(low)));
+  const length = last < MAX_TERMS ? Math.floor(last) - Math.ceil(low) + 1 : 0;
+  const points = new Float64Array(length).map((_, k) => Math.ceil(low) + k);
   const masses =
     length > 0 ? runKernel(kernelsOf(family).logPdf(), theta, [points], length)[0].slice(0, length).map(exp) : points;
   const [cdf, negatedSurvival] = [masses.slice(), new Float64Array(length)];
@@ -38,11 +54,14 @@ function tabulate(family: Family, theta: ArrayLike<number>): Table {
 }
 
 export function countSolver(family: Family): Solver {
-  let last: { theta: number[]; table: Table } | undefined;
+  // The units of a regression often take turns among a few laws.
+  const recent: { theta: number[]; table: Table }[] = [];
   const tableAt = (theta: ArrayLike<number>): Table => {
-    if (!last?.theta.every((value, k) => value === theta[k]))
-      last = { theta: Array.from(theta), table: tabulate(family, theta) };
-    return last.table;
+    const found = recent.find((entry) => entry.theta.every((value, k) => value === theta[k]));
+    if (found) return found.table;
+    recent.unshift({ theta: Array.from(theta), table: tabulate(family, theta) });
+    recent.length = Math.min(recent.length, recent[0].table.points.length > SHORT ? 1 : 8);
+    return recent[0].table;
   };
   const quantiles: Quantiles = (theta, p, q, count, x) => {
     const { points, cdf, negatedSurvival } = tableAt(theta);

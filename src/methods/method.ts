@@ -1,6 +1,7 @@
 /** The interface between a method and the runner. */
 import type { Entry } from '../common/entry.ts';
 import type { Resolved } from '../common/resolved.ts';
+import type { Picture } from './charts/chart.ts';
 import type { Status } from './status.ts';
 import type { Bench, Workbench } from './workbench.ts';
 
@@ -39,6 +40,8 @@ export interface Analysis {
   readonly nullData?: () => readonly number[] | Resolved | undefined;
   /** What a chart plotted in its first path, when it last ran. */
   readonly trace?: () => Float64Array;
+  /** What a chart draws for the first subgroups, whether or not they signal. */
+  readonly picture?: (count: number) => Picture | Status;
   readonly facts?: (alpha: number, withPower: boolean) => TestFacts;
 }
 

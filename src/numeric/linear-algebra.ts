@@ -1,4 +1,4 @@
-/** Small dense matrices, stored row by row. Only `solveLinear` allocates, or takes one that is not symmetric. */
+/** Small dense matrices, stored row by row. Only `solveLinear` takes one that is not symmetric. */
 
 /**
  * Writes the lower Cholesky factor of `matrix` to `factor`. False if the matrix is not positive definite, taken to
@@ -101,4 +101,16 @@ export function solveLinear(matrix: Float64Array, vector: Float64Array): Float64
   }
   rows.forEach((row, k) => (vector[k] = row[size] / row[k]));
   return vector;
+}
+
+/** The inverse of the matrix whose Cholesky factor this is. */
+export function inverseFrom(factor: Float64Array, size: number): Float64Array {
+  const inverse = new Float64Array(size * size);
+  for (let i = 0; i < size; i++) {
+    const row = inverse.subarray(i * size, (i + 1) * size);
+    row[i] = 1;
+    forwardSolve(factor, size, row);
+    backSolve(factor, size, row);
+  }
+  return inverse;
 }

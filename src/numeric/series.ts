@@ -5,8 +5,21 @@ import { firstAtLeast } from './sort.ts';
 /** A sum that needs more terms than this is NaN. */
 export const MAX_TERMS = 2_000_000;
 
+let longest = MAX_TERMS;
+
+/** Does the work with a lower limit. */
+export function withTerms<T>(limit: number, work: () => T): T {
+  const before = longest;
+  longest = limit;
+  try {
+    return work();
+  } finally {
+    longest = before;
+  }
+}
+
 /** Terms can fall and rise again, so the whole range is probed before any is summed: every count at first, then sparser. */
-const PROBES = Float64Array.from(
+export const PROBES = Float64Array.from(
   (function* probes(): Generator<number> {
     for (let k = 0; k <= MAX_TERMS; k = Math.floor(1.15 * k) + 1) yield k;
   })(),
@@ -31,7 +44,7 @@ function extent(functions: Functions, limit: number): number {
       if (j > last && size * (points[j] + 1) > 1e-18 * largest) last = j;
     }
   }
-  return points[last + 1] ?? NaN;
+  return points[last + 1] <= longest ? points[last + 1] : NaN;
 }
 
 function termsUpTo(functions: Functions, last: number): readonly Float64Array[] {

@@ -11,6 +11,7 @@ import { LOSSES } from '../methods/bayes/losses.ts';
 import { IMPROPER_PRIORS } from '../methods/bayes/prior.ts';
 import { LINDLEY, SAMPLERS } from '../methods/bayes/samplers/index.ts';
 import { METHODS } from '../methods/registry.ts';
+import { RESIDUALS } from '../methods/residuals.ts';
 import { STATUSES } from '../methods/status.ts';
 import { FEATURES, RELIABILITY } from '../methods/targets/language.ts';
 import { PARTITIONS } from '../methods/tests/chi-squared/partition.ts';
@@ -131,6 +132,12 @@ export const TOPICS = {
           description + (optional ? '; only if the spec names it' : ''),
         ]),
       ),
+    ),
+  residuals: (): Table =>
+    textTable(
+      'Residuals',
+      ['name', 'what it is'],
+      Object.entries(RESIDUALS).map(([name, { description }]) => [name, description]),
     ),
   statuses: (): Table => textTable('Statuses of a replicate', ['status', 'meaning'], Object.entries(STATUSES)),
   functions: (): Table =>

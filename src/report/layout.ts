@@ -1,7 +1,7 @@
 /** Lays rows of the summary out as a table: some dimensions down, the others across in nested groups. */
 import { groupBy } from '../common/cache.ts';
 import { grouped } from '../common/text.ts';
-import type { Results } from '../results/folder.ts';
+import type { Shown } from '../results/folder.ts';
 import { cellFinder, nominalLevel } from '../results/manifest.ts';
 import { isOfTest, MEASURES } from '../results/measures.ts';
 import { QUANTILES } from '../results/run-lengths.ts';
@@ -13,7 +13,7 @@ import type { Figure, Table } from './table.ts';
 const OWN = ['target', 'method', 'measure'] as const;
 
 /** A function that gives how far a row is from ideal, so that the least is the best; undefined where nothing is. */
-function shortfall({ manifest }: Results): (row: SummaryRow) => number | undefined {
+function shortfall({ manifest }: Shown): (row: SummaryRow) => number | undefined {
   const cellAt = cellFinder(manifest.spec.cells);
   return ({ measure, value, levels, method, target }) => {
     const cell = cellAt(levels);
@@ -38,7 +38,7 @@ function shortfall({ manifest }: Results): (row: SummaryRow) => number | undefin
 }
 
 /** Whether a chart's capped runs have cut a value short. */
-function lowerBounds({ summary }: Results): (row: SummaryRow) => boolean {
+function lowerBounds({ summary }: Shown): (row: SummaryRow) => boolean {
   const keyOf = ({ levels, method }: SummaryRow): string => JSON.stringify([levels, method]);
   const shares = new Map(
     summary.rows
@@ -52,7 +52,7 @@ function lowerBounds({ summary }: Results): (row: SummaryRow) => boolean {
 }
 
 /** Among the methods that compete on one cell, target and measure, the rows that do best. */
-function bestRows(results: Results, rows: readonly SummaryRow[]): Set<SummaryRow> {
+function bestRows(results: Shown, rows: readonly SummaryRow[]): Set<SummaryRow> {
   const score = shortfall(results);
   const contests = [...groupBy(rows, (row) => JSON.stringify([row.levels, row.target, row.measure])).values()];
   return new Set(
@@ -63,7 +63,7 @@ function bestRows(results: Results, rows: readonly SummaryRow[]): Set<SummaryRow
   );
 }
 
-export function layOut(results: Results, layout: Layout): Table {
+export function layOut(results: Shown, layout: Layout): Table {
   const { factors } = results.summary;
   const { where, digits, errors } = layout;
   const valueOf = (row: SummaryRow, dimension: string): Level =>

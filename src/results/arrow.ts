@@ -79,3 +79,18 @@ export function entryOf(column: Column, row: number): string | number | null {
   if (column.type === 'coded') return column.dictionary[column.values[row]];
   return Number.isNaN(column.values[row]) ? null : column.values[row];
 }
+
+/** Any Arrow file or stream: its names, and then its rows as text. A null is empty, and a date is no number. */
+export function decodeRows(bytes: Uint8Array): string[][] {
+  const { tableFromIPC, DataType } = library();
+  const table = tableFromIPC(bytes);
+  const columns = table.schema.fields.map(({ type }, k) => {
+    const isTime = DataType.isDate(type) || DataType.isTimestamp(type);
+    const unit = DataType.isDecimal(type) ? `e-${type.scale}` : '';
+    return Array.from(table.getChildAt(k) as Iterable<string | number | null>, (entry) =>
+      entry === null ? '' : isTime ? new Date(entry).toISOString() : `${entry}${unit}`,
+    );
+  });
+  const rows = Array.from({ length: table.numRows }, (_, row) => columns.map((column) => column[row]));
+  return [table.schema.fields.map(({ name }) => name), ...rows];
+}

@@ -18,6 +18,12 @@ export type Purpose = keyof typeof PARTS;
 export const STAGING = '.simstudy-partial';
 export const UNDER_WAY = join(STAGING, 'under-way.json');
 
+/** As much of the results as tables and figures need. */
+export interface Shown {
+  readonly summary: Summary;
+  readonly manifest: { readonly spec: Pick<Manifest['spec'], 'cells'> };
+}
+
 export interface Results {
   readonly manifest: Manifest;
   readonly summary: Summary;

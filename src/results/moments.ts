@@ -1,3 +1,5 @@
+import type { SummaryRow } from './summary.ts';
+
 /** A Monte Carlo estimate with its standard error, and the number of replicates in it. */
 export interface Measured {
   readonly value: number;
@@ -65,4 +67,20 @@ export interface Measure<T> {
   readonly optional?: true;
   /** Undefined where the design leaves the measure without meaning, as a relative bias about zero. */
   readonly compute: (tally: T) => Measured | undefined;
+}
+
+const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value + 0 : null);
+
+/** The measures of a tally that has seen so many replicates, as the summary has them. */
+export function statedOf<T>(
+  tally: T,
+  measures: readonly Measure<T>[],
+  seen: number,
+): Omit<SummaryRow, 'levels' | 'method' | 'target'>[] {
+  return measures.flatMap(({ name: measure, compute }) => {
+    const result = compute(tally);
+    if (!result) return [];
+    const { value, mcse, used } = result;
+    return { measure, value: finiteOrNull(value), mcse: finiteOrNull(mcse), used, failed: seen - used };
+  });
 }

@@ -2,7 +2,7 @@
 import type { Estimator } from '../methods/estimators/estimator.ts';
 import { methodOf } from '../methods/registry.ts';
 import { MEASURES } from '../results/measures.ts';
-import type { Measure, Measured } from '../results/moments.ts';
+import { type Measure, type Measured, statedOf } from '../results/moments.ts';
 import { MeansTally } from '../results/posteriors.ts';
 import { ChartTally } from '../results/run-lengths.ts';
 import type { SummaryRow } from '../results/summary.ts';
@@ -10,8 +10,6 @@ import { EstimateTally, IntervalTally, SampleTally, type Tally, TestTally } from
 import type { Study } from '../spec/study.ts';
 import type { NullLaw } from './null-law.ts';
 import { type Plan, type PlannedSeries, sizeOf } from './plan.ts';
-
-const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value + 0 : null);
 
 export interface Statement {
   readonly outcomes: readonly Omit<SummaryRow, 'levels' | 'method'>[];
@@ -46,12 +44,7 @@ function openAccount<T extends Tally>(
   const statement = (): Statement => {
     if (final) return final;
     const current = tally ?? make();
-    const outcomes = measures.flatMap(({ name: measure, compute }) => {
-      const result = compute(current);
-      if (!result) return [];
-      const { value, mcse, used } = result;
-      return { target, measure, value: finiteOrNull(value), mcse: finiteOrNull(mcse), used, failed: seen - used };
-    });
+    const outcomes = statedOf(current, measures, seen).map((stated) => ({ target, ...stated }));
     const concentration =
       current instanceof EstimateTally && Number.isFinite(current.truth) ? current.concentration() : 0;
     const failed = current instanceof MeansTally ? 0 : outcomes[0].failed / seen;

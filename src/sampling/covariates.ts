@@ -24,13 +24,15 @@ export interface Covariate {
 export const indicatorName = (name: string, level: string): string =>
   `${name}_${level.replace(/[^\p{L}\p{N}_.]+/gu, '_')}`;
 
-export const columnsOf = ({ name, levels }: Pick<Covariate, 'name' | 'levels'>): string[] =>
+type Named = Pick<Covariate, 'name' | 'levels'>;
+
+export const columnsOf = ({ name, levels }: Named): string[] =>
   levels?.map((level) => indicatorName(name, level)) ?? [name];
 
-export const newTable = (covariates: readonly Covariate[], rows: number): Table =>
+export const newTable = (covariates: readonly Named[], rows: number): Table =>
   new Map(covariates.flatMap(columnsOf).map((name) => [name, new Float64Array(rows)]));
 
-export function writeCovariate(covariate: Covariate, values: ArrayLike<number>, table: Table): void {
+export function writeCovariate(covariate: Named, values: ArrayLike<number>, table: Table): void {
   columnsOf(covariate).forEach((name, level) => {
     const column = table.get(name) as Float64Array;
     for (let k = 0; k < column.length; k++) {

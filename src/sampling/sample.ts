@@ -84,6 +84,23 @@ export class Sample {
     return sampleOfGroups([...this.groups].map(([name, group]) => [name, group.another(group.size)]));
   }
 
+  /** Evenly spaced units, about so many or so many of each group; itself if it has no more. */
+  thinned(count: number): Sample {
+    const { groups, size, isCensored, covariates } = this;
+    if (size <= count) return this;
+    if (groups) return sampleOfGroups([...groups].map(([name, group]) => [name, group.thinned(count)]));
+    const [from, to, rows] = [new Float64Array(size), new Float64Array(size), this.unitRows()];
+    this.units(from, to);
+    const picks = Array.from({ length: count }, (_, k) => Math.floor(((k + 0.5) * size) / count));
+    const table =
+      covariates &&
+      new Map([...covariates].map(([name, all]) => [name, Float64Array.from(picks, (k) => all[rows[k]])]));
+    const few = new Sample(count, isCensored, table);
+    few.clear();
+    for (const k of picks) few.add(from[k], to[k]);
+    return few;
+  }
+
   hold(data: unknown): void {
     this.clear();
     this.held = data;

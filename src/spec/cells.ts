@@ -63,7 +63,7 @@ export class CellResolver {
 
   resolve(scope: CellScope, levels: readonly Level[]): Cell {
     const { spec, settler } = this;
-    const data = resolveData(spec.data, { ...this.context, scope });
+    const data = resolveData(spec.data, { ...this.context, scope }, spec.model);
     // A chart's model is that of the process in control.
     const inControl = data.monitoring?.inControl;
     if (inControl && !data.source) at(placeOfData(spec), () => settler.generator(data.distribution));

@@ -11,6 +11,7 @@ import { type Call, isName, print, type Syntax } from '../formula/syntax.ts';
 import { columnsOf, type Covariate } from '../sampling/covariates.ts';
 import { type CellContext, listItems } from './calls.ts';
 import { fileCovariates } from './covariate-file.ts';
+import { plainName } from './files/columns.ts';
 import { at, Text } from './located.ts';
 import type { Spec } from './schema.ts';
 
@@ -54,10 +55,18 @@ function definitionOf(syntax: Syntax, context: CellContext): Definition {
   });
 }
 
-export function resolveCovariates(given: NonNullable<Spec['data']['covariates']>, context: CellContext): Covariate[] {
+/** Of a file, only the columns that `names` stand for are read. */
+export function resolveCovariates(
+  given: NonNullable<Spec['data']['covariates']>,
+  context: CellContext,
+  names: readonly string[],
+): Covariate[] {
   if (given instanceof Text)
     return at(given.place, () =>
-      fileCovariates(given).map((covariate) => ({
+      fileCovariates(
+        given,
+        names.filter((name) => !context.scope.names.includes(name)),
+      ).map((covariate) => ({
         ...covariate,
         text: `file ${createHash('sha256').update(JSON.stringify(covariate)).digest('hex').slice(0, 12)}`,
       })),
@@ -75,10 +84,11 @@ export function resolveCovariates(given: NonNullable<Spec['data']['covariates']>
 
 export function covariateNames(covariates: readonly Covariate[]): Covariates {
   const columns = covariates.flatMap(columnsOf);
+  const fromFile = covariates[0]?.text.startsWith('file ');
   return {
-    column: (name) => columns.find((column) => column === name),
+    column: (name) => columns.find((column) => column === name || (fromFile && plainName(column) === plainName(name))),
     levels(name) {
-      const found = covariates.find((covariate) => covariate.name === name);
+      const found = covariates.find((covariate) => covariate.name === (fromFile ? plainName(name) : name));
       return found?.levels && columnsOf(found);
     },
   };

@@ -4,7 +4,7 @@ import type { InputError } from '../common/errors.ts';
 import { LIMITS } from '../common/limits.ts';
 import { resolveDistribution } from '../distributions/calls.ts';
 import { GROUPS } from '../distributions/catalogue.ts';
-import { isName, print } from '../formula/syntax.ts';
+import { isName, namesIn, print } from '../formula/syntax.ts';
 import { REDRAW_NAMES } from '../methods/redraw.ts';
 import { SCHEMES } from '../sampling/censoring/index.ts';
 import type { Data, Monitoring } from '../sampling/data.ts';
@@ -81,11 +81,21 @@ function resolveGroups(groups: NonNullable<Spec['data']['groups']>, context: Cel
   };
 }
 
-export function resolveData(block: Spec['data'], context: CellContext): Data {
+export function resolveData(block: Spec['data'], context: CellContext, model?: Spec['model']): Data {
   if (block.groups) return resolveGroups(block.groups, context);
   const { distribution, size, censoring, redraw } = block as Spec['data'] & { distribution: Text };
   const { scope } = context;
-  const covariates = block.covariates && resolveCovariates(block.covariates, context);
+  const covariates =
+    block.covariates &&
+    resolveCovariates(
+      block.covariates,
+      context,
+      [distribution, model].flatMap((text) =>
+        text instanceof Text && block.covariates instanceof Text
+          ? namesIn(scope.expand(text.syntax, (found) => found))
+          : [],
+      ),
+    );
   const drawn = at(distribution.place, () =>
     resolveDrawn(distribution.syntax, { ...context, covariates: covariates && covariateNames(covariates) }),
   );

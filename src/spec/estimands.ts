@@ -12,7 +12,7 @@ import type { Spec } from './schema.ts';
 
 /** Each target's formula with the factors filled in. A parameter hides a factor of its name. */
 export function resolveTargets(
-  { targets }: Spec,
+  { targets }: Pick<Spec, 'targets'>,
   model: Model,
   scope: CellScope,
 ): { name: string; formula: string; place: Place }[] {
@@ -25,7 +25,7 @@ export function resolveTargets(
   });
 }
 
-export function resolveBounds({ bounds }: Spec, model: Model, scope: CellScope): Setting['bounds'] {
+export function resolveBounds({ bounds }: Pick<Spec, 'bounds'>, model: Model, scope: CellScope): Setting['bounds'] {
   if (!bounds) return undefined;
   const resolved = [...bounds].map(([key, ends]) =>
     at(placeOf(ends), (): [string, number, number] => {

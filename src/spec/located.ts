@@ -4,6 +4,7 @@ import { parse, type Syntax } from '../formula/syntax.ts';
 
 export interface Place {
   readonly file: string;
+  /** 0 for the value of a flag, whose name stands as the file. */
   readonly line: number;
   /** The keys that lead here, as `data.size`. */
   readonly path: string;
@@ -12,7 +13,7 @@ export interface Place {
 class LocatedError extends InputError {}
 
 export function errorAt({ file, line, path }: Place, message: string): InputError {
-  return new LocatedError(`${file}:${line}: ${path === '' ? '' : `${path}: `}${message}`);
+  return new LocatedError(`${file}${line > 0 ? `:${line}` : ''}: ${path === '' ? '' : `${path}: `}${message}`);
 }
 
 /** Runs `work`, and gives this place to any InputError that has none yet. */

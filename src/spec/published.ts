@@ -11,6 +11,7 @@ import { formula } from '../formula/translate.ts';
 import { MEASURE_NAMES } from '../results/measures.ts';
 import type { Published, Selection } from '../results/presentation.ts';
 import { CellScope } from './cell-scope.ts';
+import { fileText } from './files/sheet.ts';
 import { listOf, truthOf } from './layouts.ts';
 import { at, placeOf, type Text } from './located.ts';
 import { readPrinted } from './printed.ts';
@@ -19,7 +20,7 @@ import { readYaml } from './yaml.ts';
 
 /** Reads and checks one CSV file of printed values. */
 export function publishedFile(path: string): { file: Published['files'][number]; columns: string[] } {
-  const file = { name: basename(path), text: readText(path, LIMITS.publishedBytes) };
+  const file = { name: basename(path), text: fileText(path, LIMITS.publishedBytes) };
   return { file, columns: Object.keys(readPrinted(file)[0].columns) };
 }
 

@@ -9,6 +9,7 @@ import {
   labelled,
   listOf,
   named,
+  oneOfTwo,
   value,
   valueOr,
   valueOrMap,
@@ -82,7 +83,27 @@ const censoring = z.optional(value('a censoring scheme, such as type1(time = 2)'
 const model = value('a distribution, such as weibull', 'model');
 const prior = value('a distribution, flat or log_flat', 'distribution');
 
-export const SPEC = keyed({
+const DATA = {
+  distribution: z.optional(law),
+  size: z.optional(value('the sample size')),
+  censoring,
+  covariates: z.optional(
+    valueOr(
+      named(values('a distribution or a list', 'distribution'), 'a map from each covariate to its values'),
+      'a map from each covariate to its values, or a data file',
+    ),
+  ),
+  groups: z.optional(
+    named(keyed({ distribution: law, size: value('the sample size'), censoring }), 'a map from each group to its data'),
+  ),
+  redraw: z.optional(value('a condition, such as count(x == 0) == 0')),
+  in_control: z.optional(value("a chart's in-control law", 'distribution')),
+  change_at: z.optional(value('the first subgroup after the shift')),
+  phase1: z.optional(value('the subgroups that limits are estimated from')),
+  paths: z.optional(value('the runs for each phase I sample')),
+};
+
+const KEYS = {
   name: z.optional(value('a name')),
   description: z.optional(freeText()),
   seed: z.optional(value('a whole number')),
@@ -91,28 +112,7 @@ export const SPEC = keyed({
   distributions: z.optional(families),
   code: names('a .ts or .js module, or a list of them'),
   time_limit: z.optional(value('the seconds that one call of your code may take')),
-  data: keyed({
-    distribution: z.optional(law),
-    size: z.optional(value('the sample size')),
-    censoring,
-    covariates: z.optional(
-      valueOr(
-        named(values('a distribution or a list', 'distribution'), 'a map from each covariate to its values'),
-        'a map from each covariate to its values, or a data file',
-      ),
-    ),
-    groups: z.optional(
-      named(
-        keyed({ distribution: law, size: value('the sample size'), censoring }),
-        'a map from each group to its data',
-      ),
-    ),
-    redraw: z.optional(value('a condition, such as count(x == 0) == 0')),
-    in_control: z.optional(value("a chart's in-control law", 'distribution')),
-    change_at: z.optional(value('the first subgroup after the shift')),
-    phase1: z.optional(value('the subgroups that limits are estimated from')),
-    paths: z.optional(value('the runs for each phase I sample')),
-  }),
+  data: keyed(DATA),
   model: z.optional(
     valueOr(named(model, 'a map from group to distribution'), 'a distribution, such as weibull', 'model'),
   ),
@@ -144,6 +144,38 @@ export const SPEC = keyed({
     }),
   ),
   alpha: z.optional(values('a level, such as 0.05, or a list of levels')),
+};
+
+export const SPEC = keyed(KEYS);
+
+const column = z.optional(value('the name of a column'));
+
+/** A study's spec will do: what is about simulation is passed over. */
+const FIT_SPEC = keyed({
+  ...KEYS,
+  models: z.optional(
+    oneOfTwo(
+      values('a list of distributions', 'model'),
+      named(
+        valueOr(named(model, 'a map from group to distribution'), 'a distribution'),
+        'a map from label to distribution',
+      ),
+    ),
+  ),
+  data: z.optional(
+    keyed({
+      ...DATA,
+      file: z.optional(value('a data file beside the spec')),
+      column: names('a column, or a list of them'),
+      status: column,
+      event: names('the values of the status that mean an event'),
+      frequency: column,
+      group: column,
+      where: names('COLUMN=VALUE, or a list of them'),
+      decimal: z.optional(value('point or comma')),
+      sheet: z.optional(value('the name of a sheet')),
+    }),
+  ),
 });
 
 export type Spec = z.output<typeof SPEC>;
@@ -153,3 +185,5 @@ export type FamilySpec = z.output<typeof family>;
 
 export const checkShape = (tree: Tree): Spec => checked(SPEC, tree);
 export const checkFamilies = (tree: Tree): Map<string, FamilySpec> => checked(families, tree);
+export type FitSpec = Partial<z.output<typeof FIT_SPEC>>;
+export const checkFitShape = (tree: Tree): FitSpec => checked(FIT_SPEC, tree);

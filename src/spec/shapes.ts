@@ -143,6 +143,14 @@ export function valueOr<T>(shape: Shape<T>, what: string, offer?: string): Shape
   return withForm(either, { description: what, anyOf: [scalar(offer), formOf(shape)] });
 }
 
+/** The second is for a map, and the first for anything else. */
+export function oneOfTwo<A, B>(plain: Shape<A>, map: Shape<B>): Shape<A | B> {
+  return z.pipe(
+    anything(),
+    z.transform((tree) => (tree instanceof Map ? checked(map, tree) : checked(plain, tree))),
+  );
+}
+
 export function checked<T>(shape: z.ZodMiniType<T>, tree: Tree): T {
   const result = shape.safeParse(tree);
   if (result.success) return result.data;

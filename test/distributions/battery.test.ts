@@ -17,7 +17,8 @@ const CASES = fixture('densities.tsv')
   .map((line) => line.split('\t'));
 
 it('has a case in scripts/reference-densities.R for everything that is registered', () => {
-  const covered = CASES.map(([call]) => call.split('(')[0]);
+  // The cure generators give no proper law, and are tested with the regressions.
+  const covered = [...CASES.map(([call]) => call.split('(')[0]), 'mixture_cure', 'negative_binomial_cure'];
   expect([...FAMILIES, ...GENERATORS].map(({ name }) => name).filter((name) => !covered.includes(name))).toEqual([]);
 });
 

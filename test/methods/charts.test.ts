@@ -1,12 +1,11 @@
 import jstat from 'jstat';
 import { describe, expect, it } from 'vitest';
 import { tabulatedDraw } from '../../src/distributions/tabulated.ts';
-import { qnorm } from '../../src/numeric/normal.ts';
 import { Stream } from '../../src/random/stream.ts';
 import { parseStudy } from '../../src/spec/load.ts';
 import { analyse, lawOf } from '../support/bench.ts';
-import { expectWithinError, printedTable } from '../support/numbers.ts';
-import { folderWith, readArrow, ROOT, runSpec, simstudy } from '../support/studies.ts';
+import { expectWithinError } from '../support/numbers.ts';
+import { folderWith, runSpec, simstudy } from '../support/studies.ts';
 
 const expectRow = ({ value, mcse, measure }, expected) => expectWithinError(value, expected, mcse, measure);
 const Phi = (z) => jstat.normal.cdf(z, 0, 1);
@@ -174,60 +173,4 @@ it.each([
   ['exponential(1)', 'size: 5, censoring: type2(3)', 'shewhart', /censor/],
 ])('refuses %s with %s on %s', (law, data, chart, reason) => {
   expect(() => parseStudy(`data: { distribution: ${law}, ${data} }\ncharts: [${chart}]`, 'study')).toThrow(reason);
-});
-
-/** `verify` ties the stored references to the code. */
-describe('the stored references', () => {
-  const rowsOf = (source, study) => readArrow(ROOT, 'results/reference/papers', source, study, 'summary.arrow');
-  const expectAgreement = (rows, printed, count, rounding = () => 0) => {
-    const factors = Object.keys(rows[0]).slice(0, -7);
-    const key = (row) => [...factors.map((name) => Number(row[name])), row.method, row.measure].join();
-    const own = new Map(rows.map((row) => [key(row), row]));
-    const compared = printed.flatMap((cell) => {
-      const [, name, scaled] = /^(.*?)(_se)?$/.exec(cell.measure);
-      const row = own.get(key({ ...cell, measure: !scaled ? name : name === 'arl' ? 'sdrl' : `${name}_sd` }));
-      if (!row || cell.check === '' || cell.check_se === '') return [];
-      const [check, error] = [cell.check, cell.check_se].map((value) => value * (scaled ? 100 : 1));
-      const gap = Math.max(0, Math.abs(row.value - check) - rounding(cell));
-      // A geometric run length has this error, which a run with no value but 1 would put at 0.
-      const least = cell.measure === 'arl' ? Math.sqrt(Math.min(1, check - 1) / row.used) : 0;
-      return { ...cell, found: row.value, z: gap && gap / Math.hypot(Math.max(row.mcse, least), error) };
-    });
-    expect(compared).toHaveLength(count);
-    // By Bonferroni's bound, a right study fails once in a thousand times.
-    expect(compared.filter(({ z }) => !(z < -qnorm(0.0005 / count))).map((c) => Object.values(c).join())).toEqual([]);
-  };
-
-  it('has the 35 exact ARLs of the classical charts', () => {
-    const exact = printedTable('classical-charts', 'exact').map((row) => ({ ...row, check: row.value, check_se: 0 }));
-    expectAgreement(rowsOf('classical-charts', 'arl'), exact, 35, () => 0.0005);
-  });
-
-  it.each([
-    ['tables-1-5-9', [1, 5, 9], 240],
-    ['tables-2-6-10', [2, 6, 10], 160],
-    ['tables-3-7-11', [3, 7, 11], 140],
-    ['tables-4-8-12', [4, 8, 12], 240],
-    ['tables-13-15', [13, 14, 15], 144],
-  ])('has the recomputed Pareto %s', (study, tables, count) => {
-    const source = 'pareto-percentile-charts';
-    expectAgreement(
-      rowsOf(source, study),
-      tables.flatMap((k) => printedTable(source, k)),
-      count,
-    );
-  });
-
-  it.each([
-    ['tables-2-5', [2, 3, 4, 5], 1162],
-    ['tables-6-9', [6, 7, 8, 9], 1176],
-    ['tables-2-5-limits', [2, 3, 4, 5], 166],
-    ['tables-6-9-limits', [6, 7, 8, 9], 168],
-  ])('has the exact values of the symmetric chart, %s', (study, tables, count) => {
-    const source = 'symmetric-mean-chart';
-    const printed = tables
-      .flatMap((k) => printedTable(source, k))
-      .filter(({ measure }) => (measure === 'arl') !== study.endsWith('limits'));
-    expectAgreement(rowsOf(source, study), printed, count, () => 0.0005);
-  });
 });

@@ -12,6 +12,7 @@ import { cauchy } from './cauchy.ts';
 import { chen } from './chen.ts';
 import { conwayMaxwellPoisson } from './conway-maxwell-poisson.ts';
 import { doublePoisson } from './double-poisson.ts';
+import { doublyCensoredProportionalHazardNormal } from './doubly-censored-proportional-hazard-normal.ts';
 import { exponential } from './exponential.ts';
 import { exponential2 } from './exponential2.ts';
 import { exponentiatedGeneralizedGamma } from './exponentiated-generalized-gamma.ts';
@@ -183,6 +184,7 @@ export const FAMILIES: readonly Definition[] = [
   unitGeneralizedInverseWeibull,
   unitGompertz,
   unitProportionalHazardNormal,
+  doublyCensoredProportionalHazardNormal,
   unitWeibull,
   weibullInverseWeibull,
   weibullPvfFrailty,

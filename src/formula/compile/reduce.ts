@@ -36,12 +36,14 @@ function routineFor(group: readonly Expr[], compile: Compiler): Routine {
         kernel.run();
         return kernel.columns;
       };
+      const varying = parameters.filter(({ stride }) => stride > 0);
       return (_, __, bytes) => {
-        // Rows that have the same terms share one pass along the line.
-        const span = parameters.some(({ stride }) => stride > 0) ? 1 : bytes >> 3;
-        for (let row = 0; row < bytes >> 3; row += span) {
+        // Neighbouring rows that have the same terms share one pass along the line.
+        for (let row = 0, span = 1; row < bytes >> 3; row += span, span = 1) {
+          while (row + span < bytes >> 3 && varying.every(({ values }) => values[row + span] === values[row])) span++;
           parameters.forEach(({ values, stride }, k) => (kernel.scalars[k] = values[row * stride]));
-          const limits = limit.values.subarray(row * limit.stride, row * limit.stride + span);
+          const limits =
+            limit.stride > 0 ? limit.values.subarray(row, row + span) : new Float64Array(span).fill(limit.values[0]);
           REDUCTIONS[group[0].name as Reduction](
             terms,
             limits,

@@ -6,14 +6,13 @@
  */
 import { InputError } from '../../common/errors.ts';
 import { fromFree, slopeAt, toFree } from '../../distributions/free-scale.ts';
-import { cholesky, dot, unpackSymmetric } from '../../numeric/linear-algebra.ts';
+import { cholesky, dot, inverseFrom, unpackSymmetric } from '../../numeric/linear-algebra.ts';
 import { maximumLikelihood } from '../estimators/mle.ts';
 import { targetsOf } from '../targets/targets.ts';
 import { demand } from '../workbench.ts';
 import type { Inference, Marginal } from './marginal.ts';
 import { bendAt, type Posterior } from './posterior.ts';
 import { priorKernel } from './prior.ts';
-import { inverseFrom } from './samplers/frame.ts';
 
 /** Exact derivatives are differenced over this share of a standard error. */
 const STEP = 1e-3;

@@ -17,7 +17,16 @@ export interface Limits {
   readonly errors?: readonly number[];
 }
 
+/** What a chart draws, subgroup by subgroup. */
+export interface Picture {
+  readonly lines: readonly Float64Array[];
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+}
+
 export interface Scanner {
+  /** For a chart with a memory: what it draws, from the picture of the plain values. */
+  readonly redraw?: (plain: Picture) => Picture;
   /** Sets the replicate's limits. */
   readonly limits: () => Limits | Status;
   /** One for each path. A value that is NaN cannot signal. */
@@ -108,7 +117,7 @@ export function chart({ name, description, arguments: own, scanner }: ChartRecip
     prepare(bench, args) {
       const process = processOf(bench, name);
       const { before, paths, shifts, phase1 } = process;
-      const { limits: limitsOf, sequences, scan, lostFits, warning } = scanner(process, args);
+      const { limits: limitsOf, sequences, scan, lostFits, warning, redraw } = scanner(process, args);
       const [cap, drop] = [args.cap as number, args.capped === 'drop'];
       if (drop && paths > 1)
         throw new InputError('capped = drop needs one run for each replicate. Set "paths: 1" under "data".');
@@ -117,6 +126,17 @@ export function chart({ name, description, arguments: own, scanner }: ChartRecip
         targets: [''],
         warning,
         trace: () => sequences[0].values.slice(0, used[0]),
+        picture(count) {
+          const limits = limitsOf();
+          if (typeof limits === 'string') return limits;
+          const values = sequences[0].reach(count).values.slice(0, count);
+          const plain = {
+            lines: [values],
+            lower: values.map(() => limits.lower),
+            upper: values.map(() => limits.upper),
+          };
+          return redraw?.(plain) ?? plain;
+        },
         run(out, at) {
           used.fill(0);
           const limits = limitsOf();

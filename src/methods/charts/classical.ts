@@ -2,10 +2,10 @@
 import { type ArgumentSpec, between, FINITE_RULE, oneOf } from '../../common/entry.ts';
 import { InputError } from '../../common/errors.ts';
 import { meanAndSd } from '../../numeric/descriptive.ts';
-import { exp } from '../../numeric/elementary.ts';
+import { exp, pow } from '../../numeric/elementary.ts';
 import { lgamma } from '../../numeric/gamma.ts';
 import type { DataMethod } from '../method.ts';
-import { type Args, chart, type Limits, onSides, outsideScan, type Scanner } from './chart.ts';
+import { type Args, chart, type Limits, onSides, outsideScan, type Picture, type Scanner } from './chart.ts';
 import { meanSequences, type Process } from './process.ts';
 
 const POSITIVE = between(0, Infinity);
@@ -77,6 +77,7 @@ function meanChart(
   own: readonly ArgumentSpec[],
   width: (args: Args) => number,
   scanOf: (args: Args, standard: Standard, limits: () => Limits) => Scanner['scan'],
+  redraw?: (args: Args, standard: Standard, plain: Picture) => Picture,
 ): DataMethod {
   return chart({
     name,
@@ -95,6 +96,7 @@ function meanChart(
           return unit > 0 ? (limits = onSides(args, centre - units * unit, centre + units * unit)) : 'not_finite';
         },
         scan: scanOf(args, standard, () => limits),
+        redraw: redraw && ((plain) => redraw(args, standard, plain)),
         warning: unstated
           ? `${name} takes its in-control mean from data.distribution, so no cell has a shift. Give it "mean =" and "sd =", or give data.in_control.`
           : undefined,
@@ -162,6 +164,17 @@ const ewma = meanChart(
       return to;
     };
   },
+  (args, { centre }, { lines: [means], lower, upper }) => {
+    const keep = 1 - (args.lambda as number);
+    const narrowed = (limit: number, t: number): number =>
+      centre + (limit - centre) * (args.limits === 'varying' ? Math.sqrt(1 - pow(keep, 2 * t + 2)) : 1);
+    let z = centre;
+    return {
+      lines: [means.map((mean) => (z = keep * z + (1 - keep) * mean))],
+      lower: lower.map(narrowed),
+      upper: upper.map(narrowed),
+    };
+  },
 );
 
 const cusum = meanChart(
@@ -203,6 +216,15 @@ const cusum = meanChart(
       state[1] = down;
       return to;
     };
+  },
+  (args, { centre, unit }, plain) => {
+    const lines = [1, -1].map((side) => {
+      let sum = (args.head_start as number) * (args.h as number) * unit;
+      return plain.lines[0].map(
+        (mean) => centre + side * (sum = Math.max(0, sum + side * (mean - centre) - (args.k as number) * unit)),
+      );
+    });
+    return { ...plain, lines };
   },
 );
 

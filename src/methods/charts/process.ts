@@ -30,6 +30,8 @@ export interface Process {
   readonly draws: Readonly<Record<'inControl' | 'monitored', () => Draw>>;
   /** The replicate's phase I values, subgroup by subgroup. Undefined if the parameters are known. */
   readonly phase1?: () => Float64Array;
+  /** Real data, which then stand in place of all draws. */
+  readonly observed?: Float64Array;
 }
 
 /** The runs for each phase I sample. They cost little beside its limits, and give the spread of the conditional ARL. */
@@ -46,11 +48,30 @@ function inControlOf(call: Resolved, catalogue: Catalogue): NonNullable<typeof l
   return (lastInControl = { name, law, draw: lazy(() => tabulatedDraw(law)), feature });
 }
 
+/** Has the bench's charts watch these values, whose first subgroups are phase I. */
+export function observedProcess(bench: Workbench, observed: Float64Array, subgroups: number): void {
+  const { anchor, sample } = bench;
+  const draw = lazy(() => tabulatedDraw(anchor));
+  const phase1 = (): Float64Array => observed.subarray(0, subgroups * sample.size);
+  const fixed = { name: '', isStated: true, shifts: false, before: 0, paths: 1, feature: () => NaN };
+  const draws = { inControl: draw, monitored: draw };
+  bench.once('process', (): Process => ({
+    ...fixed,
+    bench,
+    size: sample.size,
+    inControl: anchor,
+    subgroups,
+    draws,
+    phase1,
+    observed,
+  }));
+}
+
 export function processOf(bench: Bench, chart: string): Process {
-  const design = bench instanceof Workbench ? bench.options.design : undefined;
-  if (!(bench instanceof Workbench) || !design)
-    throw new InputError(`${chart} watches draws from a distribution, and these data are not that.`);
   return bench.once('process', () => {
+    const design = bench instanceof Workbench ? bench.options.design : undefined;
+    if (!(bench instanceof Workbench) || !design)
+      throw new InputError(`${chart} watches draws from a distribution, and these data are not that.`);
     const { lifetime, call, monitoring = {} } = design;
     const { changeAt = 1, phase1: subgroups = 0, paths = subgroups > 0 ? USUAL_PATHS : 1 } = monitoring;
     const name = printResolved(monitoring.inControl ?? (call as Resolved));
@@ -109,7 +130,8 @@ export class Subgroups {
 
   /** One subgroup or more. The array is reused. */
   next(): Float64Array {
-    const { size, before, draws } = this.process;
+    const { size, before, draws, observed } = this.process;
+    if (observed) return observed;
     const early = this.drawn < before;
     const wanted = Math.ceil(Math.min(MOST_VALUES, Math.max(FIRST_VALUES, this.drawn * size)) / size);
     const count = early ? Math.min(wanted, before - this.drawn) : wanted;

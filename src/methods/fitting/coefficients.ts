@@ -10,7 +10,7 @@ import { extremes, median } from '../../numeric/descriptive.ts';
 import { newJet, Newton } from '../../numeric/newton.ts';
 import { tableFor } from '../../sampling/conditional.ts';
 import type { Table } from '../../sampling/covariates.ts';
-import { Sample } from '../../sampling/sample.ts';
+import type { Sample } from '../../sampling/sample.ts';
 import { fitBy } from '../estimators/estimator.ts';
 import { mle } from '../estimators/mle.ts';
 import { Model } from '../model.ts';
@@ -71,7 +71,7 @@ const ENOUGH = 2000;
 /** The base's parameters that fit a sample as if its units were alike. Those that nothing moves are held. */
 function pooledValues(model: Model, sample: Sample): Float64Array[] {
   const link = model.family.link as Link;
-  const [rows, step] = [sample.covariates ? Math.min(sample.size, ENOUGH) : 1, Math.ceil(sample.size / ENOUGH)];
+  const rows = model.columns.length > 0 ? sample.size : 1;
   const table = tableFor(link, sample.covariates ?? new Map());
   const neutral = link
     .rows(model.toNatural(new Float64Array(model.size)), table, rows)
@@ -84,13 +84,8 @@ function pooledValues(model: Model, sample: Sample): Float64Array[] {
   const ends = (k: number): boolean => link.inner(model.symbols.values)[k] === model.symbols.upper;
   const held = neutral.map((values, k) => (moves[k] ? NaN : Math.max(median(values), ends(k) ? greatest : -Infinity)));
   const base = new Model(link.base, held);
-  const [from, to] = [new Float64Array(sample.size), new Float64Array(sample.size)];
-  sample.units(from, to);
-  const thinned = new Sample(Math.ceil(sample.size / step), sample.isCensored);
-  thinned.clear();
-  for (let k = 0; k < sample.size; k += step) thinned.add(from[k], to[k]);
   const lifetime = neutralMember(base);
-  const bench = new Workbench(base, thinned, lifetime.theta);
+  const bench = new Workbench(base, sample, lifetime.theta);
   const fit = base.size > 0 ? fitBy(bench, mle, { start: 'search' })() : undefined;
   // A fit that ran off is drawn back to where a search can turn round.
   const eta = fit?.eta.map((value, i) =>
@@ -103,7 +98,7 @@ function pooledValues(model: Model, sample: Sample): Float64Array[] {
 /** All the parameters of a model, for a search on this sample to start from. */
 export function startFromData(model: Model, sample: Sample): number[] {
   if (!model.family.link && !model.groups) return [...model.toNatural(new Float64Array(model.size))];
-  const samples = [...(sample.groups?.values() ?? [sample])];
+  const samples = [...(sample.groups?.values() ?? [sample])].map((own) => own.thinned(ENOUGH));
   const wanted = (model.groups ?? [model]).map((part, g) => ({
     parameters: pooledValues(part, samples[g]),
     table: samples[g].covariates,

@@ -2,6 +2,7 @@
 import { toFree } from '../../distributions/free-scale.ts';
 import { meanAndSd } from '../../numeric/descriptive.ts';
 import type { Objective, Outcome } from '../../numeric/newton.ts';
+import { withTerms } from '../../numeric/series.ts';
 import { simplexMinimum } from '../../numeric/simplex.ts';
 import type { Workbench } from '../workbench.ts';
 import { Fit } from './fit.ts';
@@ -88,7 +89,7 @@ export function fitter(bench: Workbench, criterion: Criterion, { search, hasErro
     return fit.succeed(proper ? 'ok' : outcome === 'ridge' ? outcome : 'boundary', outcome === 'boundary', hasErrors);
   };
 
-  return () => {
+  const fitted = (): Fit => {
     if (!criterion.anySupport && !inside()) return fit.fail('outside_support');
     if (sample.events === 0 && (bench.groups ?? [bench]).every(isOneSided)) return fit.fail('no_failures');
     criterion.load();
@@ -113,4 +114,7 @@ export function fitter(bench: Workbench, criterion: Criterion, { search, hasErro
       (outcome === 'ridge' || (!isOptimum(outcome) && outcome !== 'not_finite'));
     return kinked && descendToKink() ? atKink() : conclude(outcome);
   };
+  if (!(bench.groups ?? [bench]).some((part) => part.model.family.counts)) return fitted;
+  // A law whose mass lies so far beyond the data does not fit them, and its series would take most of a search's time.
+  return () => withTerms(2000 + 100 * sample.rough().reduce((a, b) => Math.max(a, b), 0), fitted);
 }

@@ -1,17 +1,15 @@
 /** Tests on the distance between the empirical cdf and the fitted one. */
 import { InputError } from '../../common/errors.ts';
-import { isContinuous } from '../../distributions/family.ts';
 import { logsAnywhere } from '../../distributions/law.ts';
 import { guardUnderflow } from '../../formula/underflow.ts';
 import { column } from '../../formula/expression.ts';
-import { meanAndSd } from '../../numeric/descriptive.ts';
 import { exp } from '../../numeric/elementary.ts';
 import { exactKolmogorovSurvival, kolmogorovSurvival } from '../../numeric/kolmogorov.ts';
-import { logPnorm, pnorm, qnorm } from '../../numeric/normal.ts';
 import { type Term, weightedSurvival } from '../../numeric/quadratic-forms.ts';
 import { andersonDarlingTerm, loadOrdered } from '../estimators/distance.ts';
 import type { Fit } from '../fitting/fit.ts';
 import { demand, sortedValues, type Workbench } from '../workbench.ts';
+import { aStarOf, cramerVonMises, ksOf, wStarOf } from './distance-statistics.ts';
 import { FIT_BY, fitOf, wholeModel, withModel } from './fitted.ts';
 import { naively, type ReferenceLaw } from './statistic.ts';
 import { type Test, test } from './test.ts';
@@ -80,29 +78,9 @@ const ks = distanceTest({
   known: { exact: exactKolmogorovSurvival, asymptotic: (d, n) => kolmogorovSurvival(Math.sqrt(n) * d) },
   distance(bench) {
     const [logs, sorted, n] = [orderedLogs(bench), sortedValues(bench), bench.sample.size];
-    const { family } = bench.model;
-    return (fit) => {
-      const [x, [logPdf, logCdf]] = [sorted(), logs(fit)];
-      let largest = 0;
-      for (let k = 0; k < n; k++) {
-        const cdf = exp(logCdf[k]);
-        const jumps = !isContinuous(family) && (family.counts || family.atoms?.points.includes(x[k]));
-        largest = Math.max(largest, (k + 1) / n - cdf, cdf - (jumps ? exp(logPdf[k]) : 0) - k / n);
-      }
-      return largest;
-    };
+    return (fit) => ksOf(bench.model.family, sorted(), logs(fit), n);
   },
 });
-
-/** `cdf` gives the value at the ordered value number k, from 0. */
-function cramerVonMises(n: number, cdf: (k: number) => number): number {
-  let sum = 1 / (12 * n);
-  for (let k = 0; k < n; k++) {
-    const gap = cdf(k) - (k + 0.5) / n;
-    sum += gap * gap;
-  }
-  return sum;
-}
 
 /** A limit law of Anderson and Darling (1952): the sum of weight(k) Z_k^2. Its far terms are taken as one, with their mean and variance. */
 function limitLaw(weight: (k: number) => number, mean: number, sumOfSquares: number): (t: number) => number {
@@ -141,21 +119,6 @@ const ad = distanceTest({
   },
 });
 
-/** The ordered values as normal scores, standardised by their mean and sd (Chen and Balakrishnan 1995). */
-function standardScores(bench: Workbench): (fit: Fit) => Float64Array {
-  const logs = orderedLogs(bench);
-  const n = bench.sample.size;
-  const scores = new Float64Array(n);
-  return (fit) => {
-    const [, logCdf, logSurvival] = logs(fit);
-    for (let k = 0; k < n; k++)
-      scores[k] = logCdf[k] < logSurvival[k] ? qnorm(exp(logCdf[k])) : -qnorm(exp(logSurvival[k]));
-    const [mean, sd] = meanAndSd(scores);
-    for (let k = 0; k < n; k++) scores[k] = ((scores[k] - mean) / sd) * Math.sqrt((n - 1) / n);
-    return scores;
-  };
-}
-
 /**
  * The p-values of a test of normality (D'Agostino and Stephens 1986, Table 4.9). Each row is the end of a range and a
  * parabola, which gives the logarithm of the cdf in the first two and of the survival function in the others.
@@ -180,11 +143,8 @@ const wStar = distanceTest({
     [1.1, 1.111, -34.242, 12.832],
   ]),
   distance(bench) {
-    const [scoresOf, n] = [standardScores(bench), bench.sample.size];
-    return (fit) => {
-      const scores = scoresOf(fit);
-      return (1 + 0.5 / n) * cramerVonMises(n, (k) => pnorm(scores[k]));
-    };
+    const logs = orderedLogs(bench);
+    return (fit) => wStarOf(logs(fit), bench.sample.size);
   },
 });
 
@@ -199,14 +159,8 @@ const aStar = distanceTest({
     [10, 1.2937, -5.709, 0.0186],
   ]),
   distance(bench) {
-    const [scoresOf, n] = [standardScores(bench), bench.sample.size];
-    return (fit) => {
-      const sum = scoresOf(fit).reduce(
-        (total, z, k) => total + (2 * k + 1) * logPnorm(z) + (2 * (n - k) - 1) * logPnorm(-z),
-        0,
-      );
-      return (1 + 0.75 / n + 2.25 / (n * n)) * (-n - sum / n);
-    };
+    const logs = orderedLogs(bench);
+    return (fit) => aStarOf(logs(fit), bench.sample.size);
   },
 });
 

@@ -1,5 +1,6 @@
 /** Ticks that fit a small panel. */
 import type * as Plot from '@observablehq/plot';
+import { oneLine } from '../table.ts';
 
 export const shortNumber = (value: number): string =>
   value !== 0 && (Math.abs(value) < 1e-3 || Math.abs(value) >= 1e5)
@@ -25,3 +26,24 @@ export function logAxis(values: readonly number[]): Plot.ScaleOptions {
     tickFormat: shortNumber,
   };
 }
+
+export const axis = (label: string): Plot.ScaleOptions => ({
+  ticks: 4,
+  tickFormat: shortNumber,
+  label: oneLine(label).slice(0, 30) || null,
+  labelAnchor: 'center',
+  labelArrow: 'none',
+  inset: 3,
+});
+
+export const xyPlot = (x: string, y: string, marks: Plot.Markish[]): Plot.PlotOptions => ({
+  x: axis(x),
+  y: axis(y),
+  marks,
+});
+
+/** The places of at most so many of `count` things, evenly spaced, with the first and the last. */
+export const evenly = (count: number, most: number): number[] =>
+  Array.from({ length: Math.min(count, most) }, (_, k) =>
+    count > most ? Math.round((k * (count - 1)) / (most - 1)) : k,
+  );

@@ -67,7 +67,12 @@ export function figure(
 ): Figure[] {
   const panels = all.slice(0, MOST_PANELS);
   if (panels.length === 0) return [];
-  const columns = panels.length <= 4 ? panels.length : panels.length % 4 !== 0 && panels.length % 3 === 0 ? 3 : 4;
+  const columns =
+    panels.length <= 4
+      ? panels.length
+      : panels.length === 5 || (panels.length % 4 !== 0 && panels.length % 3 === 0)
+        ? 3
+        : 4;
   const width = Math.floor(WIDTH / columns);
   const tall = columns < 3 ? Math.max(height, 260) : height;
   // A title is centred over the axes, which lie right of the panel's middle.

@@ -1,5 +1,6 @@
 /** HTML and SVG as text. All that comes from a spec or a results file goes through `escapeHtml`. */
 import { type Entry, isBest, oneLine, spansOf, type Table, textOf } from '../table.ts';
+import type { Figure } from './figure.ts';
 
 /** Keeps line breaks, and takes out the control characters that XML forbids. */
 export const escapeHtml = (text: string): string =>
@@ -35,7 +36,10 @@ export function tableAsHtml(table: Table): string {
   return `<figure><figcaption>${escapeHtml(table.title)}${cut}</figcaption><div class="scroll"><table><thead>${head}</thead><tbody>${body}</tbody></table></div></figure>`;
 }
 
-export const STYLE = `
+export const figureAsHtml = ({ title, note, svg }: Figure): string =>
+  `<figure><figcaption>${escapeHtml(title)}</figcaption>${svg}${paragraph(note)}</figure>`;
+
+const STYLE = `
 :root { color-scheme: light; }
 body { font: 15px/1.5 system-ui, sans-serif; color: #1d2430; background: #fff; max-width: 1000px; margin: 2.5em auto; padding: 0 1.2em; }
 h1 { font-size: 1.7em; line-height: 1.2; margin: 0 0 0.2em; }
@@ -57,3 +61,31 @@ tbody tr:nth-child(even) { background: #f4f6f9; }
 small { color: #6b7485; }
 pre { background: #f4f6f9; padding: 0.8em 1em; overflow: auto; font-size: 0.85em; }
 @media print { nav { display: none; } }`;
+
+/** One file with no script, which loads nothing. Each section's body is HTML; an empty one is left out. */
+export function pageOf(
+  heading: string,
+  lead: string,
+  bodies: Readonly<Record<string, string>>,
+  notice?: string,
+): string {
+  const [title, sections] = [escapeHtml(heading), Object.entries(bodies).filter(([, body]) => body !== '')];
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${title}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<h1>${title}</h1>
+${paragraph(lead, 'lead')}
+<nav>${sections.map(([name], k) => `<a href="#section-${k}">${name}</a>`).join(' ')}</nav>
+${notice ? paragraph(notice, 'notice') : ''}
+${sections.map(([name, body], k) => `<h2 id="section-${k}">${name}</h2>\n${body}`).join('\n')}
+</body>
+</html>
+`;
+}

@@ -2,7 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import { groupBy } from '../../common/cache.ts';
 import { grouped } from '../../common/text.ts';
-import type { Results } from '../../results/folder.ts';
+import type { Shown } from '../../results/folder.ts';
 import { colourOf, type Figure, figure, GREY, type Panel } from './figure.ts';
 import { REPLICATES, type Series } from './first-replicates.ts';
 import { placeOf } from './summary-figures.ts';
@@ -10,7 +10,7 @@ import { placeOf } from './summary-figures.ts';
 const HIGHEST = 0.25;
 const LEVELS = Array.from({ length: 51 }, (_, k) => (HIGHEST * k) / 50);
 
-export function pValuePlot({ summary }: Results, all: readonly Series[]): Figure[] {
+export function pValuePlot({ summary }: Shown, all: readonly Series[]): Figure[] {
   // A test with a number as its critical value has no p-values but 0 and 1.
   const methods = [
     ...new Set(all.filter(({ rows }) => rows.some(([, p]) => p > 0 && p < 1)).map(({ method }) => method)),

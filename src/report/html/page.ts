@@ -9,12 +9,9 @@ import { tablesOf } from '../tables.ts';
 import { comparisonFigure } from './comparison-figure.ts';
 import { designSection, failureSection } from './design.ts';
 import type { Figure } from './figure.ts';
-import { bullets, code, escapeHtml, paragraph, STYLE, tableAsHtml } from './markup.ts';
+import { bullets, code, figureAsHtml, pageOf, paragraph, tableAsHtml } from './markup.ts';
 import { replicateFigures } from './replicate-figures.ts';
 import { summaryFigures } from './summary-figures.ts';
-
-const figureAsHtml = ({ title, note, svg }: Figure): string =>
-  `<figure><figcaption>${escapeHtml(title)}</figcaption>${svg}${paragraph(note)}</figure>`;
 
 function comparisonSection(comparison: Comparison, figures: readonly Figure[], manifest: Manifest): string {
   const [counts, ...details] = comparisonTables(comparison, 40).map(tableAsHtml);
@@ -52,7 +49,7 @@ export function buildReport(folder: string, results: Results): { html: string; f
     replicateFigures(folder, results),
     comparison ? comparisonFigure(comparison) : [],
   ];
-  const sections = Object.entries({
+  const sections = {
     Design: designSection(manifest),
     Tables: tables.map(tableAsHtml).join('\n'),
     Performance: curves.map(figureAsHtml).join('\n'),
@@ -60,27 +57,13 @@ export function buildReport(folder: string, results: Results): { html: string; f
     Failures: failureSection(manifest),
     'Printed values': comparison ? comparisonSection(comparison, printed, manifest) : '',
     Reproducing: reproductionSection(manifest),
-  }).filter(([, body]) => body !== '');
-  const notice = noticeOf(manifest);
-  const title = escapeHtml(manifest.description || manifest.name);
-  const html = `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${title}</title>
-<style>${STYLE}</style>
-</head>
-<body>
-<h1>${title}</h1>
-${paragraph(`Simulation study ${manifest.name}`, 'lead')}
-<nav>${sections.map(([heading], k) => `<a href="#section-${k}">${heading}</a>`).join(' ')}</nav>
-${notice ? paragraph(notice, 'notice') : ''}
-${sections.map(([heading, body], k) => `<h2 id="section-${k}">${heading}</h2>\n${body}`).join('\n')}
-</body>
-</html>
-`;
+  };
+  const html = pageOf(
+    manifest.description || manifest.name,
+    `Simulation study ${manifest.name}`,
+    sections,
+    noticeOf(manifest),
+  );
   // Two targets can give one file name.
   const figures = [...curves, ...replicates, ...printed].map((figure, k, all) =>
     all.findIndex(({ name }) => name === figure.name) < k ? { ...figure, name: `${figure.name}-${k}` } : figure,

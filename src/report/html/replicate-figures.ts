@@ -2,7 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import { groupBy } from '../../common/cache.ts';
 import { grouped } from '../../common/text.ts';
-import type { Results } from '../../results/folder.ts';
+import type { Results, Shown } from '../../results/folder.ts';
 import { nominalLevel } from '../../results/manifest.ts';
 import { colourOf, type Figure, figure, GREY, type Panel } from './figure.ts';
 import { firstReplicates, REPLICATES, type Series } from './first-replicates.ts';
@@ -27,7 +27,7 @@ function rangeOf(values: readonly number[], truth: number | null): [number, numb
 const truthRule = (truth: number | null): Plot.Markish =>
   truth === null ? null : Plot.ruleX([truth], { stroke: '#1d2430', strokeDasharray: '4 3' });
 
-function distributions({ summary }: Results, series: readonly Series[]): Figure[] {
+function distributions({ summary }: Shown, series: readonly Series[]): Figure[] {
   const { target } = series[0];
   const methods = [...new Set(series.map(({ method }) => method))];
   const panels = [...groupBy(series, ({ cell }) => placeOf(summary.factors, cell.levels))].map(
@@ -78,7 +78,7 @@ function distributions({ summary }: Results, series: readonly Series[]): Figure[
   );
   const note = `The share of the first ${grouped(REPLICATES)} replicates at most in each of ${BINS} bins; far outliers are off the scale. The dashed line is the truth.`;
   return figure(
-    { name: `distribution-${target}`, title: `Estimates of ${target}`, note },
+    { name: `distribution-${target}`, title: target ? `Estimates of ${target}` : 'Estimates', note },
     panels,
     methods.map((method, k) => [method, colourOf(k)]),
     160,
@@ -86,7 +86,7 @@ function distributions({ summary }: Results, series: readonly Series[]): Figure[
 }
 
 /** Morris, White and Crowther (2019): the intervals, stacked by how nearly they miss the truth. */
-function zips({ summary }: Results, series: readonly Series[]): Figure[] {
+function zips({ summary }: Shown, series: readonly Series[]): Figure[] {
   const { target } = series[0];
   const panels = series.flatMap(({ cell, method, rows }): Panel[] => {
     const truth = cell.truth[target];
@@ -134,14 +134,16 @@ function zips({ summary }: Results, series: readonly Series[]): Figure[] {
     ];
   });
   const note = `A zip plot of the first ${grouped(REPLICATES)} replicates at most. With right coverage the misses begin at the horizontal dashed line; an uneven fork shows which side fails.`;
-  return figure({ name: `zip-${target}`, title: `Intervals for ${target}`, note }, panels, [
+  return figure({ name: `zip-${target}`, title: target ? `Intervals for ${target}` : 'Intervals', note }, panels, [
     ['covers the truth', colourOf(0)],
     ['misses', colourOf(1)],
   ]);
 }
 
-export function replicateFigures(folder: string, results: Results): Figure[] {
-  const all = firstReplicates(folder, results);
+export const replicateFigures = (folder: string, results: Results): Figure[] =>
+  figuresOfSeries(results, firstReplicates(folder, results));
+
+export function figuresOfSeries(results: Shown, all: readonly Series[]): Figure[] {
   const byTarget = (kind: Series['kind']): Series[][] =>
     [
       ...groupBy(

@@ -2,7 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import { groupBy } from '../../common/cache.ts';
 import { grouped } from '../../common/text.ts';
-import type { Results } from '../../results/folder.ts';
+import type { Shown } from '../../results/folder.ts';
 import { logAxis } from './axes.ts';
 import { colourOf, type Figure, figure, type Panel } from './figure.ts';
 import { REPLICATES, type Series } from './first-replicates.ts';
@@ -10,7 +10,7 @@ import { placeOf } from './summary-figures.ts';
 
 const STEPS = 80;
 
-export function runLengthPlot({ summary }: Results, series: readonly Series[]): Figure[] {
+export function runLengthPlot({ summary }: Shown, series: readonly Series[]): Figure[] {
   const methods = [...new Set(series.map(({ method }) => method))];
   const panels = [...groupBy(series, ({ cell }) => placeOf(summary.factors, cell.levels))].map(
     ([title, own]): Panel => {

@@ -1,7 +1,7 @@
 /** Figures drawn from the summary: curves of each measure, and nested loops. */
 import * as Plot from '@observablehq/plot';
 import { groupBy } from '../../common/cache.ts';
-import type { Results } from '../../results/folder.ts';
+import type { Shown } from '../../results/folder.ts';
 import { nominalLevel } from '../../results/manifest.ts';
 import type { Factor, Level, SummaryRow } from '../../results/summary.ts';
 import { partsOfData } from '../../sampling/data.ts';
@@ -27,7 +27,7 @@ const subjectOf = ({ measure, target }: SummaryRow): string =>
   NAMES[measure] + (target && ` ${measure === 'rejection' ? 'at level' : 'of'} ${target}`);
 
 /** The factor along the x axis: for estimates the one that sets the sample size, and otherwise the numeric one with most levels. */
-function axisOf({ manifest, summary }: Results, ofEstimates: boolean): number {
+function axisOf({ manifest, summary }: Shown, ofEstimates: boolean): number {
   const { cells } = manifest.spec;
   const merit = summary.factors.map(({ type }, k) => {
     const count = new Set(cells.map(({ levels }) => levels[k])).size;
@@ -38,13 +38,13 @@ function axisOf({ manifest, summary }: Results, ofEstimates: boolean): number {
 }
 
 /** The value that a right method would have. */
-function idealOf({ manifest }: Results, { measure, target, levels, method }: SummaryRow): number | undefined {
+function idealOf({ manifest }: Shown, { measure, target, levels, method }: SummaryRow): number | undefined {
   if (measure !== 'coverage') return measure === 'bias' ? 0 : measure === 'rejection' ? Number(target) : undefined;
   const cell = manifest.spec.cells.find((candidate) => candidate.levels.every((level, k) => level === levels[k]));
   return nominalLevel(cell, method);
 }
 
-function curves(results: Results, rows: readonly SummaryRow[]): Figure[] {
+function curves(results: Shown, rows: readonly SummaryRow[]): Figure[] {
   const { factors } = results.summary;
   const { measure, target } = rows[0];
   const axis = axisOf(results, measure !== 'rejection' && measure !== 'arl');
@@ -108,7 +108,7 @@ function curves(results: Results, rows: readonly SummaryRow[]): Figure[] {
 }
 
 /** Every cell along one axis, with the steps of each factor drawn underneath (Rucker and Schwarzer 2014). */
-function nestedLoop({ manifest, summary }: Results, rows: readonly SummaryRow[]): Figure[] {
+function nestedLoop({ manifest, summary }: Shown, rows: readonly SummaryRow[]): Figure[] {
   const { cells } = manifest.spec;
   const varying = summary.factors
     .map(({ name }, k) => ({ name, k, levels: [...new Set(cells.map(({ levels }) => levels[k]))] }))
@@ -194,7 +194,7 @@ function nestedLoop({ manifest, summary }: Results, rows: readonly SummaryRow[])
   );
 }
 
-export function summaryFigures(results: Results): Figure[] {
+export function summaryFigures(results: Shown): Figure[] {
   const byTarget = (measure: string): SummaryRow[][] =>
     [
       ...groupBy(

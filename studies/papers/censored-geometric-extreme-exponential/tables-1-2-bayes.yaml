@@ -57,3 +57,8 @@ published:
   files: [table-1.csv, table-2.csv]
   replications: 1000
   where: { prior: [prior1, prior2] }
+  known:
+    - where: { prior: prior1 }
+      reason: The posterior is improper, so an estimate depends on the chain.
+    - where: { prior: prior2 }
+      reason: The printed MSEs are well below those of the posterior, which the paper samples by an invalid step.

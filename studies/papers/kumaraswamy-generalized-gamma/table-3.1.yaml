@@ -38,3 +38,6 @@ published:
   source: Soudani and Mouhous (2017)
   files: [table-3.1.csv]
   replications: 25
+  known:
+    - where: { n: 50, tau: 1, target: k, measure: mse }
+      reason: The printed MSE is just below the printed bias squared.

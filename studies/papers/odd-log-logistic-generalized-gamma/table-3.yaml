@@ -30,3 +30,6 @@ published:
   files: [table-3.csv]
   replications: 1000
   measures: { true_minus_mean: -bias }
+  known:
+    - where: { method: bayes }
+      reason: The sd of the priors is not stated. The printed estimates are far nearer the truth than a vague prior gives.

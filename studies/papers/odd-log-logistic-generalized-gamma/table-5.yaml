@@ -31,3 +31,6 @@ published:
   files: [table-5.csv]
   replications: 1000
   where: { censoring: [0.1, 0.3] }
+  known:
+    - where: { method: bayes }
+      reason: The sd of the priors is not stated. The printed estimates are far nearer the truth than a vague prior gives.

@@ -38,3 +38,6 @@ published:
   replications: 2
   note: The printed risks are judged as if from two data sets, which is the fewest that a comparison takes.
   measures: { posterior_risk: risk }
+  known:
+    - where: { target: theta }
+      reason: Each printed column behaves like one data set.

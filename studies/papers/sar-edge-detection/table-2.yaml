@@ -37,3 +37,6 @@ published:
   source: Nascimento, Silva and Frery (2021)
   files: [table-2.csv]
   replications: 1000
+  known:
+    - where: { table: table-2 }
+      reason: The printed errors are up to a hundred times ours, and grow as the edge gets easier.

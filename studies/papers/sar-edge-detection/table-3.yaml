@@ -35,3 +35,6 @@ published:
   source: Nascimento, Silva and Frery (2021)
   files: [table-3.csv]
   replications: 1000
+  known:
+    - where: { data: g0 }
+      reason: On G0 data the printed biases are far below ours. The shortest segment is not stated, and these detectors are sensitive to it.

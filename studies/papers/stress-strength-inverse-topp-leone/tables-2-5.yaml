@@ -78,3 +78,6 @@ published:
   source: Pasha-Zanoosi
   files: [table-2.csv, table-3.csv, table-4.csv, table-5.csv]
   replications: 10000
+  known:
+    - where: { table: table-3, beta: 0.5444, n: 30, method: bayes_mcmc_prior2, measure: mse }
+      reason: A misprint of 0.0200 for 0.0020.

@@ -1,12 +1,11 @@
 # Haj Ahmad, Almetwally and Ramadan (2022), AIMS Press. The design is incomplete, and these are our choices: the five samples
-# are strengths, and the stresses are like the first of them; scheme I withdraws at the last failure, and II at the first; the priors
-# are gamma with shape 2 and the true mean, since the moments that the paper centres them on do not exist.
+# are strengths, and the stresses are like the first of them; scheme I withdraws at the last failure, and II at the first.
 # In up to a quarter of the samples the fit runs to the Weibull limit, where only beta and the reliabilities are finite.
 name: stress-strength-power-lomax-tables-1-3
 description: Estimates of a reliability from progressively censored power Lomax samples
 seed: 1
 replications: 5000
-reference: { replications: 150, quick: 2 }
+reference: { replications: 1500, quick: 2 }
 
 grid:
   truth:
@@ -52,18 +51,9 @@ targets:
   R_2_5: reliability(x1, y, s = 2, k = 5)
   R_3_5: reliability(x1, y, s = 3, k = 5)
   R_4_5: reliability(x1, y, s = 4, k = 5)
-priors:
-  alpha1: gamma(shape = 2, scale = alpha1 / 2)
-  alpha2: gamma(shape = 2, scale = alpha2 / 2)
-  lambda: gamma(shape = 2, scale = lambda / 2)
-  beta: gamma(shape = 2, scale = beta / 2)
-sampler: metropolis(draws = 2000, burn_in = 500)
 estimators:
   mle: mle
   mps: mps
-  bayes_se: bayes
-  bayes_linex_c0.5: bayes(linex(0.5))
-  bayes_linex_c1.5: bayes(linex(1.5))
 
 tables:
   table-1:
@@ -92,3 +82,7 @@ published:
   source: Haj Ahmad, Almetwally and Ramadan (2022)
   files: [table-1.csv, table-2.csv, table-3.csv]
   replications: 5000
+  where: { method: [mle, mps] }
+  known:
+    - where: { table: [table-1, table-2, table-3] }
+      reason: The design is incomplete, and the true lambda and beta seem to have been exchanged when errors were taken. Table 2 has biases that would need negative estimates.

@@ -95,3 +95,6 @@ published:
   source: Haj Ahmad, Almetwally and Ramadan (2022)
   files: [table-4.csv, table-5.csv, table-6.csv]
   replications: 5000
+  known:
+    - where: { table: [table-4, table-5, table-6] }
+      reason: The printed lengths are not those of intervals from single samples. Most asymptotic ones are 3.92 times the sd over replications, and the bootstrap ones about a twentieth of that.

@@ -1,23 +1,11 @@
 /** Coordinates in which the posterior is about standard normal. A burn-in improves them. */
-import { backSolve, cholesky, forwardSolve } from '../../../numeric/linear-algebra.ts';
+import { backSolve, cholesky, forwardSolve, inverseFrom } from '../../../numeric/linear-algebra.ts';
 import type { Stream } from '../../../random/stream.ts';
 import type { Approximation } from '../posterior.ts';
 import { standardNormal } from './sampler.ts';
 
 /** The frame that is replaced counts as so many independent draws for each variable. */
 const TRUST = 5;
-
-/** Of the matrix whose Cholesky factor this is. */
-export function inverseFrom(factor: Float64Array, size: number): Float64Array {
-  const inverse = new Float64Array(size * size);
-  for (let i = 0; i < size; i++) {
-    const row = inverse.subarray(i * size, (i + 1) * size);
-    row[i] = 1;
-    forwardSolve(factor, size, row);
-    backSolve(factor, size, row);
-  }
-  return inverse;
-}
 
 export class Frame {
   readonly size: number;

@@ -1,0 +1,30 @@
+/** Stored references against the independent recomputation (`check`) beside each printed table. `verify` ties them to the code. */
+import { expect, it } from 'vitest';
+import { expectChecked } from '../support/checks.ts';
+
+/** Exact values are printed to three decimals. */
+const exact = (keep) => ({ rounding: 0.0005, keep });
+const [arls, limits] = [exact(({ measure }) => measure === 'arl'), exact(({ measure }) => measure !== 'arl')];
+
+it.each([
+  ['classical-charts/arl', ['exact'], 35, arls],
+  ['pareto-percentile-charts/tables-1-5-9', [1, 5, 9], 240],
+  ['pareto-percentile-charts/tables-2-6-10', [2, 6, 10], 160],
+  ['pareto-percentile-charts/tables-3-7-11', [3, 7, 11], 140],
+  ['pareto-percentile-charts/tables-4-8-12', [4, 8, 12], 240],
+  ['pareto-percentile-charts/tables-13-15', [13, 14, 15], 144],
+  ['symmetric-mean-chart/tables-2-5', [2, 3, 4, 5], 1162, arls],
+  ['symmetric-mean-chart/tables-6-9', [6, 7, 8, 9], 1176, arls],
+  ['symmetric-mean-chart/tables-2-5-limits', [2, 3, 4, 5], 166, limits],
+  ['symmetric-mean-chart/tables-6-9-limits', [6, 7, 8, 9], 168, limits],
+  ['stress-strength-inverse-topp-leone/tables-2-5', [2, 3, 4, 5], 692],
+  ['stress-strength-power-lomax/tables-1-3', [1, 2, 3], 96],
+  ['sar-edge-detection/table-2', [2], 30],
+  ['sar-edge-detection/table-3', [3], 12],
+  ['censored-geometric-extreme-exponential/tables-1-2-bayes', [1, 2], 128],
+  ['censored-geometric-extreme-exponential/table-3-bayes', [3], 64],
+  ['power-modified-lindley/table-3', [3], 68],
+  ['kumaraswamy-generalized-gamma/table-3.1', ['3.1'], 54],
+])('%s', (study, tables, count, options) => {
+  expect(expectChecked(study, tables, options)).toBe(count);
+});
