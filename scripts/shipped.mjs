@@ -23,7 +23,10 @@ export const STUDIES = readdirSync(join(ROOT, 'studies'), { recursive: true })
 export const APPLICATIONS = readdirSync(join(ROOT, 'applications'), { recursive: true })
   .filter((path) => path.endsWith('.yaml'))
   .toSorted((a, b) => (a < b ? -1 : 1))
-  .map((path) => ({ key: `applications/${path.slice(0, -5).replaceAll('\\', '/')}`, spec: join('applications', path) }));
+  .map((path) => ({
+    key: `applications/${path.slice(0, -5).replaceAll('\\', '/')}`,
+    spec: join('applications', path),
+  }));
 
 /** Runs the built command in the project's root. Its messages pass through; an exit code above `worst` ends the script. */
 export function simstudy(args, worst = 0) {

@@ -30,7 +30,10 @@ const sections = STUDIES.filter(({ key }) => !key.startsWith('examples/')).map((
 const fits = APPLICATIONS.map(({ key, spec }) => {
   const folder = join(out, key);
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'tables.tex'), simstudy(['fit', spec, '--format', 'latex', '--report', join(folder, 'report.html')]));
+  writeFileSync(
+    join(folder, 'tables.tex'),
+    simstudy(['fit', spec, '--format', 'latex', '--report', join(folder, 'report.html')]),
+  );
   return `<li><a href="${encodeURI(key)}/report.html">${xmlText(key)}</a> <a href="${encodeURI(key)}/tables.tex">tex</a></li>`;
 });
 sections.push(`<h2>Real data</h2>\n<ul>\n${fits.join('\n')}\n</ul>`);

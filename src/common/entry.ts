@@ -39,6 +39,9 @@ export interface ArgumentSpec {
   readonly optional?: true;
   /** Set if all entries of its kind have it, so that a list of them shows it once. */
   readonly common?: true;
+  /** For a formula in a table's columns: set if these may hold words, and if without it all are used. */
+  readonly labels?: true;
+  readonly allByDefault?: true;
 }
 
 export interface Entry {

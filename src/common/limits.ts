@@ -19,6 +19,9 @@ export const LIMITS = {
   redraws: 10_000,
   /** Dimensions of a point, or treatments of a block design. */
   columns: 100,
+  /** Rows of a thin-plate fit or of a study of residuals, and of one cluster. Their matrices are square. */
+  smoothedRows: 3000,
+  clusterSize: 1000,
   chiSquaredCells: 1000,
   parameters: 20,
   coefficients: 60,

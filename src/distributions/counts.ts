@@ -23,14 +23,21 @@ interface Table {
   readonly negatedSurvival: Float64Array;
 }
 
-/** A count beyond which the law has nothing to speak of; MAX_TERMS if there is none. Terms can fall and rise again. */
-function lastCount(family: Family, theta: ArrayLike<number>, low: number): number {
+/** A count beyond which the terms are negligible, if that is a small one. They can fall and rise again. */
+function probedCount(family: Family, theta: ArrayLike<number>, low: number): number | undefined {
   const points = PROBES.map((k) => low + k);
   const [logPdf] = runKernel(kernelsOf(family).logPdf(), theta, [points], points.length);
   let last = points.length - 1;
   // A probe stands for the counts up to the next, which are fewer than itself.
   while (last >= 0 && !(logPdf[last] + LOG_PROBES[last] > LOG_NEGLIGIBLE)) last--;
-  if (last >= 0 && last < SURE) return points[last + 1];
+  return last >= 0 && last < SURE ? points[last + 1] : undefined;
+}
+
+/** A count beyond which the law has nothing to speak of; MAX_TERMS if there is none. */
+function lastCount(family: Family, theta: ArrayLike<number>, low: number): number {
+  // A mass that is a difference of two cdfs is slow and unsound far out.
+  const probed = kernelsOf(family).law.logTerm && probedCount(family, theta, low);
+  if (probed !== undefined) return probed;
   // Far out a narrow law may lie between two probes, where only its tail shows it.
   const logTail = (k: number): number => runKernel(kernelsOf(family).logs(), theta, [Float64Array.of(k)], 1)[2][0];
   let end = low + 32;

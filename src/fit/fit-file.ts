@@ -5,6 +5,7 @@ import type { Resolved } from '../common/resolved.ts';
 import { resolveModel } from '../distributions/calls.ts';
 import { Catalogue } from '../distributions/catalogue.ts';
 import { namesIn } from '../formula/syntax.ts';
+import type { RowResults } from '../methods/method.ts';
 import { Bench } from '../methods/workbench.ts';
 import { streamKey } from '../random/stream.ts';
 import { SCHEMES } from '../sampling/censoring/index.ts';
@@ -22,6 +23,7 @@ import { fitModel, type Fitted, type Setup } from './fit-model.ts';
 import { runMethods } from './methods.ts';
 import { observationsOf, openSheet, rolesOf } from './observations.ts';
 import type { Request } from './request.ts';
+import { fitTable } from './table.ts';
 
 export interface Fits extends Setup {
   /** In the order that they were given. */
@@ -69,6 +71,12 @@ function testTable(setup: Setup): Fitted {
 export function fitFile(request: Request): Fits {
   const [scope, catalogue] = [new CellScope(), new Catalogue(readOwnFamilies(request.distributions))];
   const sheet = openSheet(request);
+  const seed = request.seed ? scope.numberAt(request.seed, SEED_RULE) : 1;
+  if (request.models.length === 0 && (request.estimators ?? request.intervals)) {
+    const setup = { request, seed, context: { scope, catalogue } };
+    const { observations, fitted } = fitTable(sheet, setup);
+    return { ...setup, observations, models: [{ ...fitted, charts: [] }] };
+  }
   const texts = request.models.flatMap(({ model }) => (model instanceof Text ? model : [...model.values()]));
   const inFormulas = texts.flatMap(({ syntax }) => (syntax.kind === 'call' ? namesIn(syntax) : []));
   const roles = rolesOf(sheet, request, inFormulas);
@@ -96,7 +104,7 @@ export function fitFile(request: Request): Fits {
     observations,
     context,
     censoring,
-    seed: request.seed ? scope.numberAt(request.seed, SEED_RULE) : 1,
+    seed,
   };
   if (request.models.length === 0) return { ...setup, models: [{ ...testTable(setup), charts: [] }] };
   const calls = request.models.map(({ model }) => callOf(model, groups, context));
@@ -124,3 +132,9 @@ export const measureOf = ({ findings }: Fitted, measure: string): number =>
 /** By AIC, with those that have none last. */
 export const ranked = <T extends Fitted>(models: readonly T[]): T[] =>
   models.toSorted((a, b) => Number(!a.bench) - Number(!b.bench) || measureOf(a, 'aic') - measureOf(b, 'aic') || 0);
+
+/** What the methods that read a table give for its rows, by their labels. */
+export const rowResults = ({ models }: Fits): (readonly [string, RowResults])[] =>
+  [...(models[0].rows ?? [])].flatMap(([label, rows]) =>
+    [rows()].flatMap((found) => (found ? [[label, found] as const] : [])),
+  );

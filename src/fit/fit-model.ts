@@ -5,6 +5,7 @@ import { checkDistribution } from '../distributions/check.ts';
 import { Distribution } from '../distributions/distribution.ts';
 import { isContinuous, structureOf } from '../distributions/family.ts';
 import { type Fit, hasOptimum } from '../methods/fitting/fit.ts';
+import type { RowResults } from '../methods/method.ts';
 import { Model } from '../methods/model.ts';
 import { neutralMember } from '../methods/pseudo-true.ts';
 import { unitLogs } from '../methods/residuals.ts';
@@ -31,6 +32,8 @@ export interface Fitted {
   /** Set if the fit has an optimum. The bench is anchored there. */
   readonly bench?: Workbench;
   readonly eta?: Float64Array;
+  /** By label, for the methods that read a table. */
+  readonly rows?: ReadonlyMap<string, () => RowResults | undefined>;
 }
 
 export interface Setup {

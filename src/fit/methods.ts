@@ -2,7 +2,8 @@
 import { PROBABILITY_RULE } from '../common/entry.ts';
 import { InputError } from '../common/errors.ts';
 import type { Fit } from '../methods/fitting/fit.ts';
-import type { Method } from '../methods/method.ts';
+import type { Analysis, RowResults } from '../methods/method.ts';
+import type { Model } from '../methods/model.ts';
 import { argumentsOf, type MethodCall, methodOf } from '../methods/registry.ts';
 import { type Status, STATUSES } from '../methods/status.ts';
 import { judged, type Test } from '../methods/tests/test.ts';
@@ -12,7 +13,7 @@ import { labelled, resolveMethod } from '../spec/calls.ts';
 import { listOf } from '../spec/layouts.ts';
 import { at, Text } from '../spec/located.ts';
 import { bayesDefaults, companionsOf, resolvePriors } from '../spec/priors.ts';
-import type { Setup } from './fit-model.ts';
+import type { Fitted, Setup } from './fit-model.ts';
 
 export interface Finding {
   readonly method: string;
@@ -25,6 +26,7 @@ interface Outcome {
   readonly status: Status;
   readonly values: readonly (readonly [target: string, measure: string, value: number])[];
   readonly warning?: string;
+  readonly rows?: Analysis['rows'];
 }
 
 /** Its null samples come from the fit, so `simulated` is a parametric bootstrap. */
@@ -46,27 +48,29 @@ function runTest(bench: Bench, call: MethodCall): Outcome {
   return { status: typeof p === 'string' ? p : 'ok', values, warning: law?.warning };
 }
 
-function runOther(bench: Workbench, call: MethodCall): Outcome & Pick<ReturnType<Method['prepare']>, 'companions'> {
-  const { targets, run, warning, companions } = methodOf(call).prepare(bench, argumentsOf(call));
+function runOther(bench: Workbench, call: MethodCall): Outcome & Pick<Analysis, 'companions'> {
+  const { targets, run, warning, companions, summaries, rows } = methodOf(call).prepare(bench, argumentsOf(call));
   const names = FIELDS[call.kind];
   const out = new Float64Array(targets.length * names.length).fill(NaN);
   const status = run(out, 0);
   const values = targets.flatMap((target, t) =>
-    names.map((name, k) => [target, name, out[t * names.length + k]] as const),
+    summaries?.includes(target)
+      ? [['', target, out[t * names.length]] as const]
+      : names.map((name, k): Outcome['values'][number] => [target, name, out[t * names.length + k]]),
   );
   const wanted = values.filter(
-    ([, name, value]) => !Number.isNaN(value) && !(call.kind === 'interval' && name === 'estimate'),
+    ([, name, value]) =>
+      !Number.isNaN(value) && !(call.kind === 'interval' && name === 'estimate') && !(value === 0 && name in STATUSES),
   );
-  return { status, values: wanted, warning, companions };
+  return { status, values: wanted, warning, companions, rows };
 }
 
-/** A method that does not apply to this model is a warning. `found` is the maximum likelihood fit of the search. */
-export function runMethods(
-  bench: Bench,
-  { request, context: plain }: Setup,
-  found?: Fit,
-): { findings: Finding[]; warnings: string[] } {
-  const model = bench instanceof Workbench ? bench.model : undefined;
+type Labelled = MethodCall & { label: string };
+
+export function listedMethods(
+  { request, context: plain }: Pick<Setup, 'request' | 'context'>,
+  model?: Model,
+): Labelled[] {
   const priors = resolvePriors(request.priors, model?.parameters.map(({ name }) => name) ?? [], plain, true);
   const context = {
     ...plain,
@@ -76,7 +80,7 @@ export function runMethods(
   const [level] = listOf(request.level).map((text) => context.scope.numberAt(text, PROBABILITY_RULE));
   const defaults = { level, start: 'search', ...bayesDefaults(request, context) };
   const usual = model?.size ? [new Text('mle', { file: 'mle', line: 0, path: '' })] : undefined;
-  const listed = (['estimator', 'interval', 'test'] as const).flatMap((kind) =>
+  return (['estimator', 'interval', 'test'] as const).flatMap((kind) =>
     labelled(request[`${kind}s`] ?? (kind === 'estimator' ? usual : undefined)).map(({ label, text }) => ({
       label,
       ...at(text.place, () =>
@@ -84,13 +88,24 @@ export function runMethods(
       ),
     })),
   );
+}
+
+/** A method that does not apply to this model is a warning. `found` is the maximum likelihood fit of the search. */
+export function runMethods(
+  bench: Bench,
+  setup: Pick<Setup, 'request' | 'context'>,
+  found?: Fit,
+): Pick<Fitted, 'findings' | 'warnings' | 'rows'> {
+  const model = bench instanceof Workbench ? bench.model : undefined;
+  const rows = new Map<string, () => RowResults | undefined>();
   const [findings, warnings] = [[] as Finding[], [] as string[]];
-  const apply = ({ label, ...call }: MethodCall & { label: string }): Parameters<typeof companionsOf>[0][number] => {
+  const apply = ({ label, ...call }: Labelled): Parameters<typeof companionsOf>[0][number] => {
     try {
       if (bench instanceof Workbench) demandForm(bench, methodOf(call));
-      else if (call.kind !== 'test') throw new InputError('it needs a --model.');
+      else if (call.kind !== 'test' && !bench.table) throw new InputError('it needs a --model.');
       const outcome = call.kind === 'test' ? runTest(bench, call) : runOther(bench as Workbench, call);
       const { values, warning } = outcome;
+      if (outcome.rows) rows.set(label, outcome.rows);
       const isPlain = call.kind === 'estimator' && call.call.name === 'mle' && found && found.status !== 'ok';
       const status = isPlain ? found.status : outcome.status;
       // A fit that ran off looks settled when it starts again from where it stopped.
@@ -106,13 +121,13 @@ export function runMethods(
       warnings.push(...(status === 'ok' ? [] : [`${label}: ${STATUSES[status]}.`]), ...(warning ? [warning] : []));
       return { label, companions: 'companions' in outcome ? (outcome.companions as []) : [] };
     } catch (error) {
-      if (!(error instanceof InputError) || request.models.length < 2)
+      if (!(error instanceof InputError) || setup.request.models.length < 2)
         throw error instanceof InputError ? new InputError(`${label}: ${error.message}`) : error;
       findings.push({ method: label, target: '', measure: 'refused', value: 1 });
       warnings.push(`${label}: ${error.message}`);
       return { label };
     }
   };
-  companionsOf(listed.map(apply), true).forEach(apply);
-  return { findings, warnings };
+  companionsOf(listedMethods(setup, model).map(apply), true).forEach(apply);
+  return { findings, warnings, rows };
 }

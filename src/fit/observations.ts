@@ -54,6 +54,9 @@ export interface Roles {
   readonly group?: number;
 }
 
+export const isIndex = ({ names }: Sheet, k: number): boolean =>
+  /^(?:|id|no|row|index|obs|unnamed_0)$/.test(plainName(names[k]));
+
 /** `inFormulas` are the names that the models use. */
 export function rolesOf(sheet: Sheet, { data }: Request, inFormulas: readonly string[]): Roles {
   const [status, frequency, group] = (['status', 'frequency', 'group'] as const).map((flag) => {
@@ -78,8 +81,7 @@ export function rolesOf(sheet: Sheet, { data }: Request, inFormulas: readonly st
     if (remedy && named.length > 0)
       sheet.notes.push(`the column ${sheet.names[found]} is not used. Give ${remedy} if it should be.`);
   }
-  const isIndex = (k: number): boolean => /^(?:|id|no|row|index|obs|unnamed_0)$/.test(plainName(sheet.names[k]));
-  const candidates = sheet.names.length === 1 ? [0] : idle.filter((k) => isNumeric(sheet, k) && !isIndex(k));
+  const candidates = sheet.names.length === 1 ? [0] : idle.filter((k) => isNumeric(sheet, k) && !isIndex(sheet, k));
   if (named.length === 0 && candidates.length !== 1)
     throw new InputError(
       `say which column of ${sheet.file} has the values, with --column: ${sheet.names.filter(Boolean).join(', ')}.`,
@@ -99,6 +101,14 @@ export interface Observations {
 
 export const linesText = (lines: readonly number[]): string =>
   `line${lines.length > 1 ? 's' : ''} ${lines.slice(0, 5).join(', ')}${lines.length > 5 ? ` and ${grouped(lines.length - 5)} more` : ''}`;
+
+export function noteLost(sheet: Sheet, isWhole: (row: number) => boolean, ofWhat: string = ''): void {
+  const lost = sheet.lines.filter((_, row) => !isWhole(row));
+  if (lost.length > 0)
+    sheet.notes.push(
+      `${counted(lost.length, 'row')} with a missing value ${lost.length > 1 ? 'are' : 'is'} left out${ofWhat}: ${linesText(lost)}.`,
+    );
+}
 
 function frequenciesOf(sheet: Sheet, k: number): Float64Array {
   const counts = numbersOf(sheet, k);
@@ -138,11 +148,7 @@ export function observationsOf(
     const values = numbersOf(sheet, k);
     const isWhole = (row: number): boolean =>
       !Number.isNaN(values[row]) && needed.every((own) => !Number.isNaN(own[row]));
-    const lost = sheet.lines.filter((_, row) => !isWhole(row));
-    if (lost.length > 0)
-      sheet.notes.push(
-        `${counted(lost.length, 'row')} with a missing value ${lost.length > 1 ? 'are' : 'is'} left out${roles.values.length > 1 ? ` of ${sheet.names[k]}` : ''}: ${linesText(lost)}.`,
-      );
+    noteLost(sheet, isWhole, roles.values.length > 1 ? ` of ${sheet.names[k]}` : '');
     const rows: number[] = [];
     values.forEach((_, row) => {
       if (isWhole(row)) for (let copies = counts?.[row] ?? 1; copies > 0; copies--) rows.push(row);

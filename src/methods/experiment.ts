@@ -11,7 +11,7 @@ import { type Data, describeData } from '../sampling/data.ts';
 import { designOf, type Generating } from '../sampling/design.ts';
 import { Sample } from '../sampling/sample.ts';
 import type { Maker, Source } from '../sampling/source.ts';
-import { SOURCES } from '../sampling/sources.ts';
+import { SOURCES } from './models/index.ts';
 import type { Analysis } from './method.ts';
 import { Model } from './model.ts';
 import { noteFault } from './own/guard.ts';
@@ -76,7 +76,13 @@ export class Experiment {
     if (source) this.maker = source.prepare(withDefaults(source, data.distribution), data.size, catalogue);
     else this.design = designOf(data, catalogue, seed);
     this.sample = this.design?.newSample() ?? new Sample(data.size);
-    this.plain = new Bench(this.sample, { streamKey, seed, catalogue, columns: this.maker?.columns });
+    this.plain = new Bench(this.sample, {
+      streamKey,
+      seed,
+      catalogue,
+      columns: this.maker?.columns,
+      table: this.maker?.table,
+    });
   }
 
   bench(setting: Setting): Workbench {

@@ -20,6 +20,25 @@ export interface TestFacts {
   readonly power?: number;
 }
 
+/** A function of one column, with its standard error, at each row. */
+export interface RowCurve {
+  readonly name: string;
+  readonly against: string;
+  readonly at: Float64Array;
+  readonly estimates: Float64Array;
+  readonly errors: Float64Array;
+}
+
+/** What a model of a table gives for each of its rows. */
+export interface RowResults {
+  readonly fitted?: Float64Array;
+  /** Standardised. */
+  readonly residual?: Float64Array;
+  /** The prediction of what is not observed. */
+  readonly latent?: Float64Array;
+  readonly curves?: readonly RowCurve[];
+}
+
 export interface Analysis {
   /** What the method gives results for. A test has one target, with an empty name. */
   readonly targets: readonly string[];
@@ -33,6 +52,9 @@ export interface Analysis {
   readonly warning?: string;
   /** The true values of targets that are the method's own. */
   readonly truth?: Readonly<Record<string, number>>;
+  /** The targets that measure the whole fit. */
+  readonly summaries?: readonly string[];
+  readonly rows?: () => RowResults | undefined;
   /** Analyses that tell more of this one, and that the planner adds. */
   readonly companions?: readonly { readonly kind: 'risk' | 'chain'; readonly call: Resolved }[];
   readonly hypothesis?: Hypothesis;

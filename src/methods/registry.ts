@@ -13,6 +13,7 @@ import { bootstrap } from './intervals/bootstrap.ts';
 import { profile } from './intervals/profile.ts';
 import { wald } from './intervals/wald.ts';
 import type { DataMethod, Method, MethodKind } from './method.ts';
+import { MODEL_ESTIMATORS, MODEL_INTERVALS } from './models/index.ts';
 import { ownMethod } from './own/method.ts';
 import { TESTS } from './tests/index.ts';
 
@@ -33,8 +34,8 @@ function describing(name: string, read: (sample: Sample) => number): Method {
 }
 
 export const METHODS: Readonly<Record<MethodKind, readonly (Method | DataMethod)[]>> = {
-  estimator: [...ESTIMATORS, umvue, bayes, edge],
-  interval: [wald, profile, bootstrap, credible, hpd],
+  estimator: [...ESTIMATORS, umvue, bayes, edge, ...MODEL_ESTIMATORS],
+  interval: [wald, profile, bootstrap, credible, hpd, ...MODEL_INTERVALS],
   test: TESTS,
   chart: CHARTS,
   risk: [risk],

@@ -1,4 +1,4 @@
-/** The law of each unit of a regression, seen through its leading parameter: the first that the covariates move. */
+/** The law of each unit of a regression, seen through its leading parameter: the first that the covariates move, or the first of them that moves the mean. */
 import { cached } from '../common/cache.ts';
 import { Distribution } from '../distributions/distribution.ts';
 import type { Family } from '../distributions/family.ts';
@@ -85,6 +85,12 @@ export class Member {
     return [mean, squares - mean * mean];
   }
 
+  /** The derivative of the mean is the covariance of x with the score. */
+  movesMean(k: number): boolean {
+    const [slope] = this.expect(`slope ${k}`, (x, scores) => [mul(x, scores[k]), square(x)]);
+    return !(slope * slope < 1e-8 * this.moments()[1] * this.information(k));
+  }
+
   information(k: number): number {
     return this.expect(`information ${k}`, (_, scores) => [square(scores[k])])[0];
   }
@@ -107,12 +113,13 @@ export class RowLaws {
     const inner = model.family.link?.inner(values) ?? values;
     const moved = [...inner.keys()].filter((k) => free.some((variable) => inner[k].variables.includes(variable)));
     this.bench = bench;
-    this.leading = moved.find((k) => inner[k].varies) ?? moved[0];
+    const table = options.design?.typical ?? sample.covariates ?? new Map();
+    this.member = new Member(model.family.link ? typicalLaw(anchor, table as Table) : anchor);
+    const varying = moved.filter((k) => inner[k].varies);
+    this.leading = varying.find((k) => varying.length === 1 || this.member.movesMean(k)) ?? varying[0] ?? moved[0];
     const movers = [...free.keys()].filter((i) => inner[this.leading].variables.includes(free[i]));
     const own = movers.filter((i) => inner.every((e, k) => k === this.leading || !e.variables.includes(free[i])));
     this.coefficients = own.length > 0 ? own : movers;
-    const table = options.design?.typical ?? sample.covariates ?? new Map();
-    this.member = new Member(model.family.link ? typicalLaw(anchor, table as Table) : anchor);
     this.gather = gatherer(model);
     this.kernel = model.kernel('base parameters', () => ({
       inputs: model.columns,
@@ -142,7 +149,7 @@ export class RowLaws {
   /** Moves the unit's leading parameter to where x is likeliest, and returns the log-density there. `at` undoes it. */
   saturate(unit: number, x: number): number {
     const { theta, near } = this.at(unit);
-    const model = new Model(near.family, [...theta.with(this.leading, NaN)]);
+    const model = new Model(near.family, Array.from(theta).with(this.leading, NaN));
     const [kernel, newton] = [exactKernel(model), new Newton(model.logarithmic, false)];
     kernel.load([Float64Array.of(x)], 1);
     newton.minimise((eta) => model.run(kernel, eta).values, model.toFree(theta));

@@ -8,6 +8,7 @@ import { isContinuous, structureOf } from '../distributions/family.ts';
 import { sortInto } from '../numeric/sort.ts';
 import type { Design } from '../sampling/design.ts';
 import type { Sample } from '../sampling/sample.ts';
+import type { NamedTable } from '../sampling/source.ts';
 import type { Model } from './model.ts';
 
 export interface PlainOptions {
@@ -19,6 +20,7 @@ export interface PlainOptions {
   readonly catalogue?: Catalogue;
   /** The sample, if it is a table. */
   readonly columns?: readonly Float64Array[];
+  readonly table?: NamedTable;
 }
 
 export interface BenchOptions extends PlainOptions {
@@ -36,14 +38,16 @@ export class Bench {
   readonly seed: number;
   readonly catalogue: Catalogue;
   readonly columns?: readonly Float64Array[];
+  readonly table?: NamedTable;
   private readonly tools = new Map<string, unknown>();
 
-  constructor(sample: Sample, { streamKey = '', seed = 0, catalogue = new Catalogue(), columns }: PlainOptions) {
+  constructor(sample: Sample, { streamKey = '', seed = 0, catalogue = new Catalogue(), columns, table }: PlainOptions) {
     this.sample = sample;
     this.streamKey = streamKey;
     this.seed = seed;
     this.catalogue = catalogue;
     this.columns = columns;
+    this.table = table;
   }
 
   /** Something that is made once for the cell, by whichever method first asks for it under this key. */

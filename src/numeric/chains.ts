@@ -54,3 +54,14 @@ export function diagnose(draws: Float64Array, count: number): Diagnosis {
     ess: (halves.length * within) / mean((part) => part.error) || 1,
   };
 }
+
+/** Beyond either of these, a chain has not mixed. */
+const [MOST_RHAT, LEAST_ESS] = [1.1, 50];
+
+/** Each diagnostic of the parameter where it is worst. */
+export function worstDiagnosis(parameters: readonly Float64Array[], count: number): Diagnosis & { unmixed: boolean } {
+  const found = parameters.map((draws) => diagnose(draws, count));
+  const all = (of: keyof Diagnosis): number[] => found.map((each) => (Number.isNaN(each[of]) ? Infinity : each[of]));
+  const [rhat, ess] = [Math.max(...all('rhat')), Math.min(...all('ess'))];
+  return { rhat, ess, geweke: Math.max(...all('geweke')), unmixed: rhat > MOST_RHAT || ess < LEAST_ESS };
+}

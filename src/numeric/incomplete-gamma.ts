@@ -69,13 +69,16 @@ function positiveSeries(x: number, logX: number, a: number, out: Float64Array): 
   out[LOWER + 2] = second / sum - slope * slope - shape.trigamma1p;
 }
 
+const fractionDepth = (x: number, a: number): number =>
+  Math.ceil(12 + 130 / x + 8 * Math.min(Math.sqrt(a), (5 * a) / (x - a)));
+
 /**
  * Q = a * leading term / f, with Legendre's fraction f = b0 + c1 / (b1 + c2 / ..), bn = x - a + 2n + 1, cn = n (a - n).
  * It is evaluated from the far end, carrying two derivatives. At a whole-number shape the fraction ends early but its
  * derivatives do not, so the depth comes from the error's decay, exp(-4 sqrt(n x)), or about exp(-n^2 / a) near a large mean.
  */
 function continuedFraction(x: number, logX: number, a: number, out: Float64Array): void {
-  const depth = Math.ceil(12 + 130 / x + 8 * Math.min(Math.sqrt(a), (5 * a) / (x - a)));
+  const depth = fractionDepth(x, a);
   let f = depth < MAX_TERMS ? x - a + 2 * depth + 1 : NaN;
   let first = -1;
   let second = 0;
@@ -119,6 +122,22 @@ export function incompleteGamma(logX: number, a: number, out: Float64Array, x: n
     else positiveSeries(x, logX, a, out);
     complement(out, lower ? LOWER : UPPER, lower ? UPPER : LOWER);
   }
+}
+
+/** Q(a, x) alone, to about 1e-14 of 1: several times quicker, for callers that keep lgamma(a + 1). */
+export function upperGamma(logX: number, a: number, logGamma: number): number {
+  const x = exp(logX);
+  const leading = exp(a * logX - x - logGamma);
+  if (x < a + 6) {
+    let sum = 1;
+    for (let n = a + 1, term = 1; term > TOLERANCE * sum; n++) sum += term *= x / n;
+    return Math.max(0, 1 - leading * sum);
+  }
+  if (!(leading > 0)) return 0;
+  const depth = Math.min(fractionDepth(x, a), MAX_TERMS);
+  let f = x - a + 2 * depth + 1;
+  for (let n = depth; n > 0; n--) f = x - a + 2 * n - 1 + (n * (a - n)) / f;
+  return (a * leading) / f;
 }
 
 const tails = new Float64Array(6);

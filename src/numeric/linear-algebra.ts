@@ -1,4 +1,4 @@
-/** Small dense matrices, stored row by row. Only `solveLinear` takes one that is not symmetric. */
+/** Dense matrices, stored row by row. Only `solveLinear` takes one that is not symmetric. */
 
 /**
  * Writes the lower Cholesky factor of `matrix` to `factor`. False if the matrix is not positive definite, taken to
@@ -103,14 +103,68 @@ export function solveLinear(matrix: Float64Array, vector: Float64Array): Float64
   return vector;
 }
 
-/** The inverse of the matrix whose Cholesky factor this is. */
+/** The inverse of the matrix whose Cholesky factor this is: both solves for each unit vector, along rows and past the zeros. */
 export function inverseFrom(factor: Float64Array, size: number): Float64Array {
   const inverse = new Float64Array(size * size);
-  for (let i = 0; i < size; i++) {
-    const row = inverse.subarray(i * size, (i + 1) * size);
-    row[i] = 1;
-    forwardSolve(factor, size, row);
-    backSolve(factor, size, row);
+  const both = symmetric(size, (i, j) => factor[i * size + j]);
+  const solve = (row: number, i: number, from: number, to: number): void => {
+    let sum = inverse[row + i];
+    for (let k = from; k < to; k++) sum -= both[i * size + k] * inverse[row + k];
+    inverse[row + i] = sum / both[i * size + i];
+  };
+  for (let unit = 0, row = 0; unit < size; unit++, row += size) {
+    inverse[row + unit] = 1;
+    for (let i = unit; i < size; i++) solve(row, i, unit, i);
+    for (let i = size - 1; i >= 0; i--) solve(row, i, i + 1, size);
   }
   return inverse;
+}
+
+/** `entry` is asked for the lower triangle. */
+export function symmetric(size: number, entry: (i: number, j: number) => number): Float64Array {
+  const matrix = new Float64Array(size * size);
+  for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) matrix[i * size + j] = matrix[j * size + i] = entry(i, j);
+  return matrix;
+}
+
+/** A square matrix times a vector. Two rows at a time keep the processor busy. */
+export function times(
+  matrix: Float64Array,
+  vector: Float64Array,
+  out: Float64Array = new Float64Array(vector.length),
+): Float64Array {
+  const size = vector.length;
+  for (let i = 0; i < size; i += 2) {
+    const next = Math.min(i + 1, size - 1);
+    let one = 0;
+    let other = 0;
+    for (let k = 0, a = i * size, b = next * size; k < size; k++) {
+      one += matrix[a + k] * vector[k];
+      other += matrix[b + k] * vector[k];
+    }
+    out[i] = one;
+    out[next] = other;
+  }
+  return out;
+}
+
+/** Takes the parts along orthonormal columns out of a vector, in place. */
+export function project(basis: readonly Float64Array[], vector: Float64Array): Float64Array {
+  for (const unit of basis) {
+    const share = dot(unit, vector);
+    for (let k = 0; k < vector.length; k++) vector[k] -= share * unit[k];
+  }
+  return vector;
+}
+
+/** Undefined if one column lies in the span of the others. */
+export function orthonormal(columns: readonly Float64Array[]): Float64Array[] | undefined {
+  const basis: Float64Array[] = [];
+  for (const column of columns) {
+    const rest = project(basis, project(basis, column.slice()));
+    const length = Math.sqrt(dot(rest, rest));
+    if (!(length > 1e-7 * Math.sqrt(dot(column, column)))) return undefined;
+    basis.push(rest.map((value) => value / length));
+  }
+  return basis;
 }

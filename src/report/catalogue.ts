@@ -17,7 +17,7 @@ import { FEATURES, RELIABILITY } from '../methods/targets/language.ts';
 import { PARTITIONS } from '../methods/tests/chi-squared/partition.ts';
 import { MEASURES } from '../results/measures.ts';
 import { SCHEMES } from '../sampling/censoring/index.ts';
-import { SOURCES } from '../sampling/sources.ts';
+import { SOURCES } from '../methods/models/index.ts';
 import type { Table } from './table.ts';
 
 const textTable = (title: string, heads: string[], rows: string[][]): Table => ({

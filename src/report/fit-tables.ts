@@ -3,6 +3,7 @@ import { groupBy } from '../common/cache.ts';
 import { grouped } from '../common/text.ts';
 import { type Fits, measureOf, ranked } from '../fit/fit-file.ts';
 import type { Finding } from '../fit/methods.ts';
+import { STATUSES } from '../methods/status.ts';
 import type { Level } from '../results/summary.ts';
 import type { Table } from './table.ts';
 
@@ -36,6 +37,7 @@ function shown(value: number | undefined): string {
 }
 
 export function describeData({ observations: { sample, sheet, roles } }: Fits): string {
+  if (roles.values.length === 0) return `${grouped(sample.size)} rows`;
   const parts = [...(sample.groups?.values() ?? [sample])];
   const censored = parts.reduce((sum, { size, events }) => sum + size - events, 0);
   const groups = sample.groups ? ` in the groups ${[...sample.groups.keys()].join(', ')}` : '';
@@ -89,7 +91,18 @@ export function fitTables(fits: Fits): Table[] {
     const heads = [...sides, ...measures];
     return rows.length > 0 ? [{ name, title, heads, numeric: heads.map((_, k) => k >= sides.length), rows }] : [];
   });
-  return [...comparison(fits), ...parts];
+  const placed = [...Object.values(PARTS).flat(), ...Object.keys(STATUSES), 'refused'];
+  const rows = all.flatMap(({ model, method, measure, value }) =>
+    model === '' && !placed.includes(measure) ? [[method, measure, shown(value)]] : [],
+  );
+  const rest = {
+    name: 'summaries',
+    title: 'Measures of the whole fit',
+    heads: ['method', 'measure', 'value'],
+    numeric: [false, false, true],
+    rows,
+  };
+  return [...comparison(fits), ...parts, ...(rows.length > 0 ? [rest] : [])];
 }
 
 export const fitWarnings = ({ models, observations }: Fits): string[] => [

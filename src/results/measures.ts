@@ -93,6 +93,13 @@ const estimator: readonly Measure<EstimateTally>[] = [
       'variance of mle / variance - 1, on the replicates where both have an estimate; needs mle in the study',
     compute: ({ referenceToOwn }) => referenceToOwn && lessOne(referenceToOwn.ratio()),
   },
+  { name: 'skewness', description: 'of the estimates', optional: true, compute: ({ shape }) => shape?.moment(3) },
+  {
+    name: 'excess_kurtosis',
+    description: 'their kurtosis less 3',
+    optional: true,
+    compute: ({ shape }) => shape && { ...shape.moment(4), value: shape.moment(4).value - 3 },
+  },
 ];
 
 const interval: readonly Measure<IntervalTally>[] = [

@@ -36,6 +36,8 @@ export interface Published {
   readonly replications: number;
   /** Whether the source cuts digits off instead of rounding. */
   readonly truncated: boolean;
+  /** The factors, or `target`, that a printed value is the mean over. */
+  readonly pooled?: readonly string[];
   /** Each CSV file's name and text. */
   readonly files: readonly { readonly name: string; readonly text: string }[];
   /** The rows of the files that belong to this study. */

@@ -1,6 +1,7 @@
 /** Running totals over the replicates of one method and target. Their memory is bounded. */
 import { type Measured, Moments, proportion } from './moments.ts';
 import { Ranked } from './ranked.ts';
+import { Shape } from './shape.ts';
 import { SpreadRatio } from './spread-ratio.ts';
 
 export interface Tally {
@@ -24,13 +25,16 @@ export class EstimateTally implements Tally {
   readonly modelToEmpirical = new SpreadRatio();
   /** Undefined unless there is a reference estimator. */
   readonly referenceToOwn?: SpreadRatio;
+  /** Undefined unless it is asked for. */
+  readonly shape?: Shape;
   private readonly largest = new Float64Array(LARGEST);
   private readonly reference: number;
   /** Deviations are taken from here, so that their powers keep their digits. */
   private origin: number;
 
   /** `reference` is how far from this estimate that of the reference estimator lies among the fields. */
-  constructor(truth: number, hasErrors: boolean, reference: number = 0) {
+  constructor(truth: number, hasErrors: boolean, reference: number = 0, withShape: boolean = false) {
+    if (withShape) this.shape = new Shape();
     this.truth = this.origin = truth;
     this.reference = reference;
     if (hasErrors) this.modelVariances = new Moments();
@@ -44,6 +48,7 @@ export class EstimateTally implements Tally {
     if (!Number.isFinite(this.origin)) this.origin = estimate;
     const d = estimate - this.origin;
     this.estimates.add(estimate);
+    this.shape?.add(estimate);
     this.absoluteErrors.add(Math.abs(d));
     this.squaredErrors.add(d * d);
     if (d * d > this.largest[0]) this.largest.fill(d * d, 0, 1).sort();

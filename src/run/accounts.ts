@@ -58,7 +58,7 @@ function openAccount<T extends Tally>(
       for (let at = offset; at < values.length; at += width) tally.add(values, at);
       seen += values.length / width;
     },
-    measure: (wanted) => measures.find(({ name }) => name === wanted)?.compute(tally ?? make()),
+    measure: (asked) => measures.find(({ name }) => name === asked)?.compute(tally ?? make()),
     statement,
     close() {
       final = statement();
@@ -67,12 +67,11 @@ function openAccount<T extends Tally>(
   };
 }
 
-function testAccount(
-  { cells, optionalMeasures = [] }: Study,
-  series: PlannedSeries,
-  level: number,
-  law?: NullLaw,
-): Account {
+const wanted = <T>({ optionalMeasures = [] }: Study, measures: readonly Measure<T>[]): Measure<T>[] =>
+  measures.filter(({ name, optional }) => !optional || optionalMeasures.includes(name));
+
+function testAccount(study: Study, series: PlannedSeries, level: number, law?: NullLaw): Account {
+  const { cells, optionalMeasures = [] } = study;
   const alpha = cells[series.cell].alpha[level];
   const exact = Object.entries(series.facts?.[level] ?? {}).map(
     ([key, value]: [string, number]) => [key, () => ({ value, mcse: 0 })] as const,
@@ -82,8 +81,7 @@ function testAccount(
     statistics: optionalMeasures.includes('quantile') || optionalMeasures.includes('statistic_mean'),
     known: law ? { critical: () => law.critical(alpha) } : Object.fromEntries(exact),
   };
-  const measures = MEASURES.test.filter(({ name, optional }) => !optional || optionalMeasures.includes(name));
-  return openAccount(series, String(alpha), () => new TestTally(alpha, options), measures);
+  return openAccount(series, String(alpha), () => new TestTally(alpha, options), wanted(study, MEASURES.test));
 }
 
 /** `law` is the simulated one that judges a test. */
@@ -93,8 +91,10 @@ export function accountsOf({ study }: Plan, series: PlannedSeries, law?: NullLaw
   switch (kind) {
     case 'estimator': {
       const { hasErrors = false } = methodOf(batch.job.analyses[analysis]) as Partial<Estimator>;
+      const measures = wanted(study, MEASURES.estimator);
+      const withShape = measures.some(({ optional }) => optional);
       return [
-        openAccount(series, target, () => new EstimateTally(truth, hasErrors, baseline - offset), MEASURES.estimator),
+        openAccount(series, target, () => new EstimateTally(truth, hasErrors, baseline - offset, withShape), measures),
       ];
     }
     case 'interval':

@@ -170,4 +170,4 @@ const orderings: Source = {
   },
 };
 
-export const SOURCES: readonly Source[] = [multinormal, independent, blocks, orderings];
+export const PLAIN_SOURCES: readonly Source[] = [multinormal, independent, blocks, orderings];

@@ -14,7 +14,7 @@ import { ESTIMATORS } from '../methods/estimators/index.ts';
 import { ownMethod } from '../methods/own/method.ts';
 import { type MethodCall, METHODS } from '../methods/registry.ts';
 import type { Data } from '../sampling/data.ts';
-import { SOURCES } from '../sampling/sources.ts';
+import { SOURCES } from '../methods/models/index.ts';
 import type { CellScope } from './cell-scope.ts';
 import { errorAt, type Text } from './located.ts';
 import type { Labelled } from './shapes.ts';

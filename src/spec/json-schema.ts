@@ -8,7 +8,7 @@ import { LINDLEY, SAMPLERS } from '../methods/bayes/samplers/index.ts';
 import { METHODS } from '../methods/registry.ts';
 import { MEASURES } from '../results/measures.ts';
 import { SCHEMES } from '../sampling/censoring/index.ts';
-import { SOURCES } from '../sampling/sources.ts';
+import { SOURCES } from '../methods/models/index.ts';
 import { SPEC } from './schema.ts';
 import { formOf, type JsonSchema } from './shapes.ts';
 
@@ -43,10 +43,13 @@ const laws = (namesOf: (entry: CatalogueEntry) => readonly string[]): JsonSchema
   );
 
 export function specSchema(): JsonSchema {
+  const form = formOf(SPEC);
+  const data = { anyOf: ['distribution', 'groups'].map((key) => ({ required: [key] })) };
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'simstudy spec',
-    ...formOf(SPEC),
+    ...form,
+    allOf: [{ properties: { data } }],
     definitions: {
       distribution: { anyOf: [laws((entry) => [...basesOf(entry), ...Object.keys(entry.parameters)]), calls(SOURCES)] },
       model: laws(basesOf),

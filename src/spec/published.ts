@@ -51,6 +51,7 @@ export function readPublished(given: NonNullable<Spec['published']>, specFile: s
     note: given.note?.text,
     replications: new CellScope().numberAt(given.replications, wholeNumber(2, LIMITS.replications)),
     truncated: truthOf(given.truncated, false),
+    ...(given.pooled && { pooled: listOf(given.pooled).map(({ text }) => text) }),
     files: read.map(({ file }) => file),
     where: selection(given.where),
     measures: Object.fromEntries(measures),

@@ -57,6 +57,7 @@ const published = keyed({
   where: selection,
   replications: value("the source's number of replications"),
   truncated: flag,
+  pooled: names('the factors, or target, that a printed value is the mean over'),
   measures: z.optional(named(value('a formula in one measure'), 'a map from printed measure to formula')),
   known: z.optional(
     listOf(

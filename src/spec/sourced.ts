@@ -60,7 +60,7 @@ export function settleSource(
   }
   if (spec.model instanceof Map) throw errorAt(placeOfData(spec), 'a map of models is for data with groups.');
   const { syntax, place } = spec.model ?? (spec.data.distribution as Text);
-  if (experiment.maker?.columns)
+  if (experiment.maker?.columns ?? experiment.maker?.table)
     throw errorAt(place, 'a model is a law of single values, and these data have several columns.');
   const resolved = given ?? at(place, () => resolveModel(syntax, context));
   const model = at(place, () => Model.of(resolved, catalogue));

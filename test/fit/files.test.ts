@@ -4,7 +4,8 @@ import { encodeArrow } from '../../src/results/arrow.ts';
 import { fitOf } from '../support/fits.ts';
 import { folderWith, ROOT } from '../support/studies.ts';
 
-const read = (content, flags) => fitOf(join(folderWith({ 'd.csv': content }), 'd.csv'), { model: 'exponential(scale = s)', ...flags });
+const read = (content, flags) =>
+  fitOf(join(folderWith({ 'd.csv': content }), 'd.csv'), { model: 'exponential(scale = s)', ...flags });
 const STATUS = { status: 'status' };
 
 /** The scale is the total time, 1210.25, over the events. */

@@ -28,7 +28,8 @@ describe("against R's survreg and glm", () => {
     // glm's standard errors come from the expected information.
     const scoring = name === 'probit' || name === 'cloglog';
     const { rows, all } = fitOf(TRIAL, { ...MODELS[name], interval: scoring ? 'wald(information = expected)' : [] });
-    const of = (measure) => rows.filter((row) => row.measure === measure && row.target.includes('_')).map(({ value }) => value);
+    const of = (measure) =>
+      rows.filter((row) => row.measure === measure && row.target.includes('_')).map(({ value }) => value);
     const errors = scoring ? of('upper').map((upper, k) => (upper - of('estimate')[k]) / 1.959963984540054) : of('se');
     expect(of('estimate')).toHaveLength(4);
     expected.forEach(({ estimate, se }, k) => {
@@ -60,7 +61,9 @@ it('has standard normal quantile residuals for counts and censored units', () =>
 });
 
 it('gives the cure model of Rodrigues et al. (2021) its checked values, and inverts it', () => {
-  const law = lawOf('negative_binomial_cure(weibull_pvf_frailty(-0.3, lambda = 1.4, gamma = 0.4, sigma2 = 1.2), theta = 0.8, eta = 1.5)');
+  const law = lawOf(
+    'negative_binomial_cure(weibull_pvf_frailty(-0.3, lambda = 1.4, gamma = 0.4, sigma2 = 1.2), theta = 0.8, eta = 1.5)',
+  );
   const { logPdf, logSurvival } = law.logs([1]);
   expectClose(Math.exp(logSurvival[0]), 0.7610071024, 1e-9);
   expectClose(Math.exp(logPdf[0]), 0.1404549836, 1e-9);
@@ -83,7 +86,10 @@ estimators: [mle]`);
     const { far, ...truth } = manifest.spec.cells[0].truth;
     expect(truth).toEqual({ a: 1, b: 2, sd: 3 });
     expectClose(far, jstat.normal.inv(0.9, 5, 3), 1e-9);
-    for (const [design, variance] of [['fixed', 9 / 15], ['drawn', 9 / (12 - 3)]]) {
+    for (const [design, variance] of [
+      ['fixed', 9 / 15],
+      ['drawn', 9 / (12 - 3)],
+    ]) {
       const { value, mcse } = find({ design, target: 'b', measure: 'mse' });
       expectWithinError(value, variance, mcse);
     }
@@ -102,7 +108,8 @@ intervals: [wald]`,
     );
     const coverages = rows.filter(({ measure }) => measure === 'coverage');
     expect(coverages).toHaveLength(8 * 5);
-    for (const { value, scheme, target } of coverages) expectWithinError(value, 0.95, Math.sqrt(0.0475 / 200), `${scheme} ${target}`);
+    for (const { value, scheme, target } of coverages)
+      expectWithinError(value, 0.95, Math.sqrt(0.0475 / 200), `${scheme} ${target}`);
     for (const scheme of ['type1(share = 0.2)', 'left(share = 0.2)', 'random(0.2)', 'random(0.2, by = exponential)']) {
       const { value, mcse } = find({ scheme, measure: 'censored_share' });
       expectWithinError(value, 0.2, mcse, scheme);
@@ -119,7 +126,8 @@ tests: { lr: lr(b1 == 0, critical = simulated, runs = 999), wald: wald(b1 == 0) 
     const error = Math.sqrt(0.0475 / 300);
     for (const method of ['units', 'fitted', 'profile', 'credible'])
       expectWithinError(find({ method, target: 'b1', measure: 'coverage' }).value, 0.95, error, method);
-    for (const method of ['lr', 'wald']) expectWithinError(find({ method }).value, 0.05, Math.max(error, find({ method }).mcse), method);
+    for (const method of ['lr', 'wald'])
+      expectWithinError(find({ method }).value, 0.05, Math.max(error, find({ method }).mcse), method);
   });
 
   it.each([

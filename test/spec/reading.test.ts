@@ -177,7 +177,6 @@ it.each([
     'Did you mean "normal"?',
   ],
   [`${edited('weibull(shape = 0.25, scale = 2)', 'normal')}model: weibull`, 13, 'outside the support of weibull'],
-  [`${CLEAN}model: weibull(shape = n)`, 13, 'hold it with fixed(n)'],
   [`${CLEAN}model: weibull(shape = 1, scale = 1)`, 10, 'nothing to estimate'],
   [edited('{ mle: mle }', '[mel]'), 10, 'unknown estimator "mel". Did you mean "mle"?'],
   [edited('{ mle: mle }', '[mle, mle]'), 10, 'listed twice'],

@@ -18,7 +18,9 @@ function leastError(measure, check, used) {
 export function expectChecked(study, tables, { keep = (_cell) => true, rounding = 0 } = {}) {
   const rows = referenceRows(study);
   const printed = tables.flatMap((number) => printedTable(study.split('/')[0], number));
-  const factors = Object.keys(rows[0]).slice(0, -7).filter((name) => name in printed[0]);
+  const factors = Object.keys(rows[0])
+    .slice(0, -7)
+    .filter((name) => name in printed[0]);
   const key = (row, measure) => {
     const levels = factors.map((name) => (Number.isNaN(Number(row[name])) ? row[name] : Number(row[name])));
     return [...levels, row.method, row.target === 'chart' ? '' : (row.target ?? ''), measure].join();

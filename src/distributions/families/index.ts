@@ -26,6 +26,7 @@ import { frechet } from './frechet.ts';
 import { g0 } from './g0.ts';
 import { gammaInverseWeibull } from './gamma-inverse-weibull.ts';
 import { gamma } from './gamma.ts';
+import { gammaMean } from './gamma-mean.ts';
 import { generalizedExponential } from './generalized-exponential.ts';
 import { generalizedGammaBinomial } from './generalized-gamma-binomial.ts';
 import { generalizedGammaGeometric } from './generalized-gamma-geometric.ts';
@@ -123,6 +124,7 @@ export const FAMILIES: readonly Definition[] = [
   g0,
   gammaInverseWeibull,
   gamma,
+  gammaMean,
   generalizedExponential,
   generalizedGammaBinomial,
   generalizedGammaGeometric,

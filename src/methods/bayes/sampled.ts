@@ -2,7 +2,7 @@
 import { toFree } from '../../distributions/free-scale.ts';
 import { rowOf } from '../../distributions/linked-solver.ts';
 import { scratch } from '../../distributions/solver.ts';
-import { diagnose } from '../../numeric/chains.ts';
+import { worstDiagnosis } from '../../numeric/chains.ts';
 import { log } from '../../numeric/elementary.ts';
 import { Stream, streamKey } from '../../random/stream.ts';
 import { insideSupport } from '../fitting/support.ts';
@@ -10,9 +10,6 @@ import { formulaTabulator } from '../targets/targets.ts';
 import { type Inference, type Marginal, marginalOf } from './marginal.ts';
 import type { Posterior } from './posterior.ts';
 import type { Args, Draws, Sampler } from './samplers/sampler.ts';
-
-/** Beyond either of these, a chain has not mixed. */
-const [MOST_RHAT, LEAST_ESS] = [1.1, 50];
 
 /** DIC, EAIC and EBIC (Spiegelhalter et al. 2002; Carlin and Louis 2001). The deviance is plugged in at the posterior means. */
 function criteria(posterior: Posterior, { points, values, weights }: Draws, marginals: readonly Marginal[]): number[] {
@@ -51,19 +48,16 @@ export function sampled(posterior: Posterior, sampler: Sampler, args: Args): () 
       tabulate(etas, count, reserve(count)[t]);
       return marginalOf(reserve(count)[t], weights);
     });
-    const found = chains ? points.map((own) => diagnose(own, chains.count)) : [];
-    const worst = (of: 'rhat' | 'geweke' | 'ess', pick: typeof Math.max): number =>
-      chains ? pick(...found.map((each) => (Number.isNaN(each[of]) ? Infinity : each[of]))) : NaN;
-    const [rhat, ess] = [worst('rhat', Math.max), worst('ess', Math.min)];
-    const unmixed = chains ? rhat > MOST_RHAT || ess < LEAST_ESS || chains.diverged : false;
+    const worst = chains && worstDiagnosis(points, chains.count);
+    const unmixed = Boolean(worst?.unmixed) || Boolean(chains?.diverged);
     return {
       status: looksImproper ? 'improper' : unmixed ? 'unmixed' : 'ok',
       marginals,
       // In the order of results/kinds.ts.
       diagnostics: [
-        rhat,
-        worst('geweke', Math.max),
-        ess,
+        worst?.rhat ?? NaN,
+        worst?.geweke ?? NaN,
+        worst?.ess ?? NaN,
         chains?.acceptance ?? NaN,
         chains ? Number(unmixed) : NaN,
         Number(looksImproper),

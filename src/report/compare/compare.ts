@@ -68,14 +68,14 @@ export function compare(results: Results, published: Published): Comparison {
   const limit = differenceLimit(count);
   const faults = impossibilities(claims, slack);
 
-  const distance = ({ row, measure, value, unit }: Claim): number => {
+  const distance = ({ row, measure, value, unit, pooled = 1 }: Claim): number => {
     if (!row || row.value === null) return NaN;
     const own = { value: row.value, mcse: row.mcse ?? 0, used: row.used };
     const nearest = Math.min(Math.max(own.value, value - slack * unit), value + slack * unit);
     return standardDifference(
       measure,
       own,
-      imputed(measure, own, row.used + row.failed, nearest, published.replications),
+      imputed(measure, own, row.used + row.failed, nearest, pooled * published.replications),
     );
   };
   const cells = claims.map((claim): Judged => {
@@ -84,7 +84,11 @@ export function compare(results: Results, published: Published): Comparison {
     const fault = faults.get(claim);
     const verdict = fault ? 'impossible' : !row ? 'not run' : Math.abs(z) <= limit ? 'agrees' : 'differs';
     const subject = [
-      row && describeLevels(results.summary.factors, row.levels),
+      row &&
+        describeLevels(
+          results.summary.factors,
+          row.levels.map((level, k) => (published.pooled?.includes(results.summary.factors[k].name) ? 'all' : level)),
+        ),
       columns.method,
       row?.target ?? columns.target,
     ]

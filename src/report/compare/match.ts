@@ -1,7 +1,7 @@
 /** Finding the row of the summary that a printed number claims to be. */
 import { groupBy } from '../../common/cache.ts';
 import { InputError } from '../../common/errors.ts';
-import { matchName } from '../../common/names.ts';
+import { matchName, requireName } from '../../common/names.ts';
 import { derivative } from '../../formula/differentiate.ts';
 import { evaluate } from '../../formula/evaluate.ts';
 import { scalar } from '../../formula/expression.ts';
@@ -19,6 +19,23 @@ export interface Claim extends Printed {
   readonly measure: string;
   readonly row?: SummaryRow;
   readonly cell?: StoredCell;
+  /** The rows of the summary that `row` is the mean of, if several. */
+  readonly pooled?: number;
+}
+
+/** Cells are independent. Targets are not, so their errors are added, which is the most that they can come to. */
+function pool(rows: readonly SummaryRow[]): SummaryRow {
+  const sum = (of: (row: SummaryRow) => number): number => rows.reduce((total, row) => total + of(row), 0);
+  const [used, isOneTarget] = [sum((row) => row.used), rows.every(({ target }) => target === rows[0].target)];
+  const error = (row: SummaryRow): number => (row.used * (row.mcse ?? 0)) / used;
+  return {
+    ...rows[0],
+    target: isOneTarget ? rows[0].target : '',
+    value: used > 0 ? sum((row) => row.used * (row.value ?? 0)) / used : null,
+    mcse: isOneTarget ? Math.sqrt(sum((row) => error(row) * error(row))) : sum(error),
+    used,
+    failed: sum((row) => row.failed),
+  };
 }
 
 /** A source's own measure is a linear formula in one of ours, such as -bias or 100 * coverage. */
@@ -43,6 +60,7 @@ function levelIn(columns: Printed['columns'], factors: readonly string[]): strin
 export function readClaims({ manifest, summary }: Results, published: Published): Claim[] {
   const names = summary.factors.map(({ name }) => name);
   const series = groupBy(summary.rows, (row) => `${row.method.toLowerCase()} ${row.measure}`);
+  const pooled = (published.pooled ?? []).map((name) => requireName('pooled factor', name, [...names, 'target']));
   const cellAt = cellFinder(manifest.spec.cells);
   const belongs = ({ columns }: Printed): boolean => selects(published.where ?? {}, (column) => columns[column]);
   return published.files.flatMap((file) =>
@@ -60,17 +78,22 @@ export function readClaims({ manifest, summary }: Results, published: Published)
             : columns.target;
         const rows = (series.get(`${columns.method.toLowerCase()} ${claim.measure}`) ?? []).filter(
           (row) =>
-            (target === undefined || sameLevel(row.target, target)) &&
+            (target === undefined || pooled.includes('target') || sameLevel(row.target, target)) &&
             given.every((level, k) => level === '' || sameLevel(row.levels[k], level)),
         );
         const [row] = rows;
-        const rival = rows.find(({ value }) => value !== row.value);
+        const differsIn = ({ levels, target: own }: SummaryRow): string[] =>
+          [...names.filter((_, k) => levels[k] !== row.levels[k]), ...(own === row.target ? [] : ['target'])].filter(
+            (name) => !pooled.includes(name),
+          );
+        const rival = rows.find((other) => other.value !== row.value && differsIn(other).length > 0);
         if (rival) {
-          const open = names.find((_, k) => rival.levels[k] !== row.levels[k]) ?? 'target';
+          const [open] = differsIn(rival);
           throw new InputError(
             `${file.name}:${printed.line}: the row fits several cells of the study. Give it a column "${open}".`,
           );
         }
+        if (row && pooled.length > 0) return { ...claim, row: pool(rows), pooled: rows.length };
         return { ...claim, row, cell: row && cellAt(row.levels) };
       }),
   );

@@ -1,6 +1,6 @@
 /** The reports of `fit` and `summarize`. */
 import { basename } from 'node:path';
-import { type Fits, ranked } from '../../fit/fit-file.ts';
+import { type Fits, ranked, rowResults } from '../../fit/fit-file.ts';
 import type { Summarized } from '../../fit/summarize.ts';
 import type { Workbench } from '../../methods/workbench.ts';
 import { describeData, fitTables, fitWarnings } from '../fit-tables.ts';
@@ -10,7 +10,7 @@ import { REPLICATES } from './first-replicates.ts';
 import { lawFigures, type Shown } from './fit-figures.ts';
 import { bullets, figureAsHtml, pageOf, tableAsHtml } from './markup.ts';
 import { figuresOfSeries } from './replicate-figures.ts';
-import { chartFigure, residualFigure } from './residual-figures.ts';
+import { chartFigure, residualFigure, rowFigure } from './residual-figures.ts';
 import { summaryFigures } from './summary-figures.ts';
 
 /** More curves than this cannot be told apart, and the residuals of the best few are enough. */
@@ -33,6 +33,10 @@ export function fitReport(fits: Fits, residual: string): string {
     : models.slice(0, MOST_RESIDUALS).flatMap((model) => residualFigure(model, residual));
   return pageOf(fits.request.description?.text ?? `Fits to ${basename(sheet.file)}`, describeData(fits), {
     Tables: fitTables(fits).map(tableAsHtml).join('\n') + bullets(fitWarnings(fits)),
+    Rows: rowResults(fits)
+      .flatMap(([label, rows]) => rowFigure(label, rows))
+      .map(figureAsHtml)
+      .join('\n'),
     Fit: parts
       .flatMap(({ name, own, shown }) => (shown.length > 0 ? lawFigures(own, shown, name) : []))
       .map(figureAsHtml)

@@ -2,6 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import type { Charted } from '../../fit/charts.ts';
 import { envelopeOf, residualsOf } from '../../fit/diagnostics.ts';
+import type { RowResults } from '../../methods/method.ts';
 import { kaplanMeier } from '../../numeric/kaplan-meier.ts';
 import { qnorm } from '../../numeric/normal.ts';
 import { evenly, xyPlot } from './axes.ts';
@@ -81,6 +82,37 @@ export function residualFigure({ label, bench, eta }: Shown, residual: string): 
     ? 'At each rank, the band holds 95% of the residuals of 99 samples from the fit, each fitted again. A right model leaves a few points outside.'
     : '';
   return figure({ name: `residuals-${label}`, title: `Residuals of ${label}`, note }, panels, [], 210);
+}
+
+/** For a model of a table. */
+export function rowFigure(label: string, { fitted, residual, latent, curves = [] }: RowResults): Figure[] {
+  const picks = evenly((fitted ?? latent ?? []).length, MOST_POINTS);
+  const scatter = (title: string, x: string, y: string, point: (k: number) => number[]): Panel => ({
+    title,
+    plot: xyPlot(x, y, [dots(picks.map(point))]),
+  });
+  const bands = curves.map(({ name, against, at, estimates, errors }): Panel => {
+    const order = picks.toSorted((a, b) => at[a] - at[b]);
+    const [y1, y2] = [-2, 2].map((reach) => (k: number) => estimates[k] + reach * errors[k]);
+    const band = Plot.areaY(order, { x: (k: number) => at[k], y1, y2, fill: GREY, fillOpacity: 0.3 });
+    return {
+      title: name,
+      plot: xyPlot(against, '', [
+        band,
+        Plot.line(
+          order.map((k) => [at[k], estimates[k]]),
+          { stroke: colourOf(0) },
+        ),
+      ]),
+    };
+  });
+  const panels = [
+    ...bands,
+    ...(fitted && residual ? [scatter('Residuals', 'fitted', 'standardised', (k) => [fitted[k], residual[k]])] : []),
+    ...(latent ? [scatter('Latent values', 'row', 'predicted', (k) => [k + 1, latent[k]])] : []),
+  ];
+  const note = bands.length > 0 ? 'A band reaches two standard errors to each side.' : '';
+  return figure({ name: `rows-${label}`, title: label, note }, panels, []);
 }
 
 export function chartFigure(

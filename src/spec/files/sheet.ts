@@ -32,21 +32,22 @@ const filledIn = (fields: readonly string[]): number => fields.filter(Boolean).l
 const widthOf = (fields: readonly string[]): number => fields.findLastIndex(Boolean) + 1;
 
 /** The place of the header among the rows; -1 if there is none. */
-function headerOf({ rows }: Records, { isHeader }: SheetOptions): number {
+function headerOf({ rows, delimiter }: Records, { isHeader }: SheetOptions): number {
   if (isHeader) return rows.slice(0, 50).findIndex(isHeader);
   const sizes = rows
     .slice(0, 200)
     .map(widthOf)
     .toSorted((a, b) => a - b);
   const width = sizes[sizes.length >> 1];
+  const isNames = (row: readonly string[]): boolean =>
+    filledIn(row) >= width && row.every((field) => /^\p{L}/u.test(field) && !isMissing(field) && !isNumeral(field));
   // A title may have numbers among its words, when blanks split it.
-  const data = rows.findIndex(
-    (row, k) =>
-      row.some(isNumeral) &&
-      widthOf(row) > width / 2 &&
-      !rows.slice(k + 1, k + 4).some((next) => isWords(next) && filledIn(next) >= width),
-  );
-  const above = rows.slice(0, data < 0 ? 1 : data);
+  const isTitle = (row: readonly string[], k: number): boolean =>
+    delimiter === ' ' && !row.every(isNumeral) && rows.slice(k + 1, k + 4).some(isNames);
+  const data = rows.findIndex((row, k) => row.some(isNumeral) && widthOf(row) > width / 2 && !isTitle(row, k));
+  const above = rows
+    .slice(0, data < 0 ? 1 : data)
+    .map((row) => (row.length > 1 && row.at(-1)?.endsWith(':') && delimiter === ' ' ? [] : row));
   const full = above.findLastIndex((row) => isWords(row) && filledIn(row) >= width);
   return full >= 0 ? full : above.findLastIndex((row) => isWords(row) && filledIn(row) === width - 1);
 }

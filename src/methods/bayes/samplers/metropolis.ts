@@ -11,7 +11,7 @@ import { type Chain, chainArguments, runChains, type Sampler, standardNormal } f
 
 const DF = 4;
 
-class Metropolis implements Chain {
+export class Metropolis implements Chain {
   readonly point: Float64Array;
   value: number;
   private readonly objective: Objective;

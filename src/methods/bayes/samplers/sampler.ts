@@ -59,6 +59,13 @@ export const chainArguments = (draws: number, burnIn: number): ArgumentSpec[] =>
   },
 ];
 
+export function chainLengths(args: Args): Record<'draws' | 'burnIn' | 'thin' | 'count', number> {
+  const [draws, burnIn, thin, count] = [args.draws, args.burn_in, args.thin, args.chains] as number[];
+  if (count * (burnIn + draws * thin) > LIMITS.iterations)
+    throw new InputError(`the chains of one replicate may have ${LIMITS.iterations} iterations in all.`);
+  return { draws, burnIn, thin, count };
+}
+
 export interface Chain {
   readonly point: Float64Array;
   value: number;
@@ -75,9 +82,7 @@ export function runChains(
   args: Args,
   begin: (guess: Approximation, stream: Stream, apart: boolean) => Chain,
 ): (stream: Stream) => Draws | Status {
-  const [draws, burnIn, thin, count] = [args.draws, args.burn_in, args.thin, args.chains] as number[];
-  if (count * (burnIn + draws * thin) > LIMITS.iterations)
-    throw new InputError(`the chains of one replicate may have ${LIMITS.iterations} iterations in all.`);
+  const { draws, burnIn, thin, count } = chainLengths(args);
   const points = Array.from({ length: posterior.size }, () => new Float64Array(count * draws));
   const values = new Float64Array(count * draws);
   return (stream) => {

@@ -1,0 +1,37 @@
+# Ospina, Espinheira, Arias, Xavier, Leiva and Castro (2024), Mathematics 12, 3196. The covariates are drawn once and
+# are not printed, so only the averages over the 30 rows can be compared. The paper's x is our u.
+name: combined-residuals-table-A1
+description: The law of three residuals in a nonlinear normal regression of mean and precision
+seed: 1
+replications: 5000
+
+grid:
+  truth:
+    - { beta1: -1.4, beta2: 0.8, gamma1: 0.9, gamma2: -1 }
+data:
+  covariates:
+    u: fixed(uniform(min = 0.1, max = 1.1))
+    z: fixed(uniform(min = 0.4, max = 1.4))
+  distribution: &law normal(mean = beta1 + u^beta2, precision = exp(gamma1 + z^gamma2))
+  size: 30
+model: *law
+estimators:
+  ordinary: residuals(standard_pearson)
+  deviance: residuals(standard_deviance)
+  combined: residuals(combined)
+
+tables:
+  table-A1:
+    caption: The residuals of each observation
+    rows: [target]
+    columns: [measure, method]
+    measures: [mean, sd, skewness, excess_kurtosis]
+    digits: 3
+    errors: false
+
+published:
+  source: Ospina, Espinheira, Arias, Xavier, Leiva and Castro (2024)
+  files: [row-averages.csv]
+  where: { table: A1, reading: as_defined }
+  pooled: [target]
+  replications: 5000
