@@ -1,6 +1,6 @@
 // Installs the dependencies if any is missing, then bundles src/ to dist/. Needs nothing but Node and npm.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -25,23 +25,8 @@ if (!Object.keys({ ...dependencies, ...devDependencies }).every(installed)) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-// A few bundles load much faster than a file for each module, and every worker thread pays that time again.
-// All stay two folders below the root, as the sources are, so paths from import.meta.url hold in both.
-const { build } = await import('rolldown');
 rmSync(join(root, 'dist'), { recursive: true, force: true });
-await build({
-  cwd: root,
-  input: {
-    'api/index': 'src/api/index.ts',
-    'cli/main': 'src/cli/main.ts',
-    'run/worker': 'src/run/worker.ts',
-    'spec/xlsx-main': 'src/spec/xlsx-main.ts',
-  },
-  external: Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
-  platform: 'node',
-  output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', topLevelVar: false },
-});
-chmodSync(join(root, bin.simstudy), 0o755);
+await (await import('./bundle.mjs')).bundle(root, Object.keys(dependencies));
 
 function node(...args) {
   const { status, stdout } = spawnSync(process.execPath, args, { cwd: root, stdio: ['ignore', 'pipe', 2] });

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 /** The command line. Each command is loaded when it is called, so that `--help` is quick. */
 import { createRequire } from 'node:module';
 import type Yargs from 'yargs/yargs';
@@ -77,12 +76,10 @@ process.stdout.on('error', (error) => {
   if (errorCode(error) !== 'EPIPE') throw error;
 });
 
-try {
-  await main(process.argv.slice(2));
-} catch (error) {
+main(process.argv.slice(2)).catch((error: unknown) => {
   const known =
     error instanceof InputError || error instanceof RunError || (error instanceof Error && 'syscall' in error);
   if (!known) throw error;
   say(`error: ${error.message}`);
   process.exitCode = error instanceof InputError ? 2 : 1;
-}
+});

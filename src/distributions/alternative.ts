@@ -1,4 +1,5 @@
-import { evaluate } from '../formula/evaluate.ts';
+import { lazy } from '../common/cache.ts';
+import { compile } from '../formula/compile/kernel.ts';
 import { scalar } from '../formula/expression.ts';
 import { formula } from '../formula/translate.ts';
 import { type Alternative, domainOf, nameValues } from './definition.ts';
@@ -10,8 +11,14 @@ export function withAlternative(family: Family, index: number, { name, domain, u
   const converter = (text: string, from: readonly Parameter[]): ((theta: ArrayLike<number>) => number[]) => {
     const symbols = from.map((parameter) => scalar(parameter.name));
     const e = formula(text, nameValues(from, symbols));
-    return (theta) =>
-      Array.from(theta).with(index, evaluate(e, new Map(symbols.map((symbol, k) => [symbol, theta[k]]))));
+    const kernel = lazy(() => compile({ scalars: symbols, values: [e] }));
+    return (theta) => {
+      const [own, converted] = [kernel(), [] as number[]];
+      for (let k = 0; k < from.length; k++) converted[k] = own.scalars[k] = theta[k];
+      own.run();
+      converted[index] = own.values[0];
+      return converted;
+    };
   };
   const [toUsual, fromUsual] = [converter(usual, parameters), converter(inverse, family.parameters)];
   const { draw, start, mle, conflict } = family;

@@ -21,9 +21,12 @@ function closedQuantiles(kernel: () => Compiled): Quantiles {
 
 /** For a uniform draw 1 - p is exact, so the formula of the lower tail serves. */
 function closedDraw(kernel: () => Compiled): Solver['draw'] {
+  let [column, view]: Float64Array[] = [];
   return (stream, theta, x) => {
     stream.fill(x);
-    x.set(runKernel(kernel(), theta, [x], x.length)[0].subarray(0, x.length));
+    const found = runKernel(kernel(), theta, [x], x.length)[0];
+    if (found !== column || view.length !== x.length) [column, view] = [found, found.subarray(0, x.length)];
+    x.set(view);
   };
 }
 

@@ -15,9 +15,10 @@ import {
   i32x4,
   i64x2,
   set,
+  V128,
   v128,
 } from '../numeric/wasm/encode.ts';
-import { allocate, instantiate, splat, splatBits } from '../numeric/wasm/runtime.ts';
+import { allocate, instantiate, prefixes, splat, splatBits } from '../numeric/wasm/runtime.ts';
 import type { Stream } from '../random/stream.ts';
 import type { Distribution } from './distribution.ts';
 
@@ -60,14 +61,14 @@ function polynomialOf(law: Distribution, upper: boolean, row: number, segment: n
 const SLOTS = 4;
 const BUFFER = 256;
 
-/** A procedure of (table address, buffer address, bytes) that writes each uniform's draw BUFFER places on, or NaN. */
+/** A procedure of (table address, buffer address, bytes) that writes each uniform's draw BUFFER places on, or NaN; and behind those, their total. */
 const inverter = lazy(() => {
   const f = new FunctionBuilder();
-  const [offset, at, k] = [f.local(I32), f.local(I32), i32.constant];
+  const [offset, at, total, k] = [f.local(I32), f.local(I32), f.local(V128), i32.constant];
   const place = i32.add(get(1), get(offset));
   const body = f.block(() => {
     const u = f.keep(v128.load(place, 0));
-    const tail = f.keep(f64x2.max(f64x2.min(u, f64x2.sub(splat(1), u)), splat(LEAST_TAIL / 2)));
+    const tail = f.keep(f64x2.greater(f64x2.lesser(u, f64x2.sub(splat(1), u)), splat(LEAST_TAIL / 2)));
     // The exponent and the next five bits name the segment, and the other 47 give the place in it.
     const fraction = v128.and(i64x2.shiftLeft(tail, k(5)), splatBits((1n << 52n) - 1n));
     const t = f.keep(f64x2.sub(v128.or(fraction, splat(1)), splat(1)));
@@ -83,13 +84,13 @@ const inverter = lazy(() => {
       f64x2.add(f64x2.lanes(pair, second[j], 0), f64x2.mul(t, f64x2.lanes(pair, second[j], 1))),
     );
     const square = f.keep(f64x2.mul(t, t));
-    f.emit(
-      v128.store(place, 8 * BUFFER, f64x2.add(low, f64x2.mul(square, f64x2.add(middle, f64x2.mul(square, high))))),
-    );
+    const draws = f.keep(f64x2.add(low, f64x2.mul(square, f64x2.add(middle, f64x2.mul(square, high)))));
+    f.emit(v128.store(place, 8 * BUFFER, draws), set(total, f64x2.add(get(total), draws)));
   });
-  f.emit(countUp(offset, 16, get(2), body));
+  f.emit(countUp(offset, 16, get(2), body), v128.store(get(1), 16 * BUFFER, get(total)));
+  const buffer = allocate(2 * BUFFER + 2).fill(0.5);
   const slots = Array.from({ length: SLOTS }, () => ({ memory: allocate(TABLE), holds: undefined as unknown }));
-  return { run: instantiate(f), buffer: allocate(2 * BUFFER).fill(0.5), slots, turn: 0 };
+  return { run: instantiate(f), buffer, draws: prefixes(buffer.subarray(BUFFER)), slots, turn: 0 };
 });
 
 /** Each draw inverts one uniform. A segment is tabulated when a draw first falls in it, which changes no value. */
@@ -97,7 +98,7 @@ export function tabulatedDraw(law: Distribution): (stream: Stream, x: Float64Arr
   if (law.family.counts) return (stream, x) => law.draw(stream, x);
   const table = new Float64Array(TABLE).fill(NaN);
   const tried = new Uint8Array(TABLE / TERMS);
-  const { run, buffer, slots } = inverter();
+  const { run, buffer, draws, slots } = inverter();
   const { byteOffset } = buffer;
   let [slot, address] = [slots[0], 0];
 
@@ -129,9 +130,8 @@ export function tabulatedDraw(law: Distribution): (stream: Stream, x: Float64Arr
       const count = Math.min(BUFFER, x.length - done);
       stream.fillKernel(buffer, count);
       run(address, byteOffset, 8 * count, 0);
-      let sum = 0;
-      for (let k = 0; k < count; k++) sum += x[done + k] = buffer[BUFFER + k];
-      if (Number.isNaN(sum)) fillGaps(x, done, count);
+      x.set(draws(count), done);
+      if (Number.isNaN(buffer[2 * BUFFER] + buffer[2 * BUFFER + 1])) fillGaps(x, done, count);
     }
   };
 }

@@ -20,7 +20,13 @@ export function median(values: Float64Array): number {
 
 /** The least and the greatest value. */
 export function extremes(values: Float64Array): [number, number] {
-  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  let low = Infinity;
+  let high = -Infinity;
+  for (let k = 0; k < values.length; k++) {
+    low = Math.min(low, values[k]);
+    high = Math.max(high, values[k]);
+  }
+  return [low, high];
 }
 
 /** The value of rank (n + 1) p, between neighbours where that is not whole. */

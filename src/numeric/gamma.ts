@@ -27,8 +27,16 @@ export function lgamma1p(a: number): number {
   return a < 0.5 ? lgammaNearTwo(a) - log1p(a) : lgamma(1 + a);
 }
 
+/** Laws of counts ask for the same whole numbers again and again. */
+const AT_WHOLE = new Float64Array(1024).fill(NaN);
+
 /** log|gamma(x)|; infinite at the poles. */
 export function lgamma(x: number): number {
+  if (x !== (x & 1023)) return anyLgamma(x);
+  return Number.isNaN(AT_WHOLE[x & 1023]) ? (AT_WHOLE[x & 1023] = anyLgamma(x)) : AT_WHOLE[x & 1023];
+}
+
+function anyLgamma(x: number): number {
   if (x === Infinity) return x;
   if (x >= ASYMPTOTIC) return (x - 0.5) * log(x) - x + LOG_SQRT_2PI + stirlingError(x);
   if (x <= 0) return log(Math.PI / Math.abs(sin(Math.PI * (x - Math.round(x))))) - lgamma(1 - x);

@@ -1,5 +1,5 @@
 /** The regularised incomplete gamma function on the log scale: both tails, and their derivatives in the shape. */
-import { exp, log, log1p } from './elementary.ts';
+import { exp, expm1, log, log1p } from './elementary.ts';
 import { ASYMPTOTIC, digamma, lgamma1p, polygamma, stirlingError } from './gamma.ts';
 import { log1mExp } from './log-scale.ts';
 import { LOG_SQRT_2PI } from './normal.ts';
@@ -8,26 +8,46 @@ import { LOG_SQRT_2PI } from './normal.ts';
 export const LOWER = 0;
 export const UPPER = 3;
 
-const TOLERANCE = 1e-16;
+export const TOLERANCE = 1e-16;
 /** About 9 sqrt(a) terms are needed near the mean, so this serves shapes up to 1e7. Beyond, the result is NaN. */
 const MAX_TERMS = 30_000;
+/** The square of this is still a number. */
+const HUGE = 1e100;
 
 /** What depends on the shape alone. It is kept between calls, which mostly share one shape. */
-const shape = { a: NaN, lgamma1p: NaN, digamma1p: NaN, trigamma1p: NaN };
+const shape = { a: NaN, lgamma1p: NaN, digamma1p: NaN, trigamma1p: NaN, logarithm: NaN, large: NaN, terms: 0 };
+/** For the first `shape.terms` terms of the series: 1 / (a + n), and the sums of those and of their squares. */
+const [RATIOS, HARMONIC, SQUARES] = [0, 1, 2].map(() => new Float64Array(MAX_TERMS + 1));
+
+/** For a large shape, lgamma(a + 1) - a log(a) + a. */
+export const stirlingPart = (a: number): number =>
+  a < ASYMPTOTIC ? NaN : 0.5 * log(a) + LOG_SQRT_2PI + stirlingError(a);
+
+/** The x from which on the continued fraction takes over from the series. */
+export const fractionFrom = (a: number): number => (a < 1 ? 2 : a + 3);
 
 function setShape(a: number): void {
-  if (a === shape.a) return;
   shape.a = a;
   shape.lgamma1p = lgamma1p(a);
-  shape.digamma1p = digamma(a + 1);
-  shape.trigamma1p = polygamma(1, a + 1);
+  shape.digamma1p = NaN;
+  shape.logarithm = log(a);
+  shape.large = stirlingPart(a);
+  shape.terms = 0;
+}
+
+function addTerm(): void {
+  const n = ++shape.terms;
+  const w = n < MAX_TERMS ? 1 / (shape.a + n) : NaN;
+  RATIOS[n] = w;
+  HARMONIC[n] = HARMONIC[n - 1] + w;
+  SQUARES[n] = SQUARES[n - 1] + w * w;
 }
 
 /** log(x^a exp(-x) / gamma(a + 1)). Near the mean of a large shape the three terms would cancel. */
 function logLeadingTerm(x: number, logX: number, a: number): number {
   const d = (x - a) / a;
   if (a < ASYMPTOTIC || Math.abs(d) > 0.9) return a * logX - x - shape.lgamma1p;
-  return a * (log1p(d) - d) - 0.5 * log(a) - LOG_SQRT_2PI - stirlingError(a);
+  return a * (log1p(d) - d) - shape.large;
 }
 
 /** P = x^a / gamma(a + 1) (1 + a sum (-x)^n / ((a + n) n!)). It keeps 1 - P accurate for a tiny shape. */
@@ -48,20 +68,17 @@ function alternatingSeries(x: number, logX: number, a: number, out: Float64Array
 }
 
 /** P = leading term * sum x^n / ((a + 1) .. (a + n)), differentiated term by term. */
-function positiveSeries(x: number, logX: number, a: number, out: Float64Array): void {
+function positiveSeries(x: number, logX: number, a: number, out: Float64Array, withSlopes: boolean): void {
   let sum = 1;
   let first = 0;
   let second = 0;
-  let harmonic = 0;
-  let harmonicSquares = 0;
   for (let n = 1, term = 1; term > TOLERANCE * sum; n++) {
-    const w = n < MAX_TERMS ? 1 / (a + n) : NaN;
-    term *= x * w;
-    harmonic += w;
-    harmonicSquares += w * w;
+    if (n > shape.terms) addTerm();
+    term *= x * RATIOS[n];
     sum += term;
-    first -= term * harmonic;
-    second += term * (harmonic * harmonic + harmonicSquares);
+    if (!withSlopes) continue;
+    first -= term * HARMONIC[n];
+    second += term * (HARMONIC[n] * HARMONIC[n] + SQUARES[n]);
   }
   const slope = first / sum;
   out[LOWER] = logLeadingTerm(x, logX, a) + log(sum);
@@ -69,35 +86,53 @@ function positiveSeries(x: number, logX: number, a: number, out: Float64Array): 
   out[LOWER + 2] = second / sum - slope * slope - shape.trigamma1p;
 }
 
-const fractionDepth = (x: number, a: number): number =>
-  Math.ceil(12 + 130 / x + 8 * Math.min(Math.sqrt(a), (5 * a) / (x - a)));
-
 /**
  * Q = a * leading term / f, with Legendre's fraction f = b0 + c1 / (b1 + c2 / ..), bn = x - a + 2n + 1, cn = n (a - n).
- * It is evaluated from the far end, carrying two derivatives. At a whole-number shape the fraction ends early but its
- * derivatives do not, so the depth comes from the error's decay, exp(-4 sqrt(n x)), or about exp(-n^2 / a) near a large mean.
+ * It is evaluated from the far end as a top and a bottom, which needs no division, each with two derivatives. At a
+ * whole-number shape the fraction ends early but its derivatives do not, so the depth comes from the error's decay,
+ * exp(-4 sqrt(n x)), or about exp(-n^2 / a) near a large mean.
  */
-function continuedFraction(x: number, logX: number, a: number, out: Float64Array): void {
-  const depth = fractionDepth(x, a);
-  let f = depth < MAX_TERMS ? x - a + 2 * depth + 1 : NaN;
-  let first = -1;
-  let second = 0;
+function continuedFraction(x: number, logX: number, a: number, out: Float64Array, withSlopes: boolean): void {
+  const depth = x > HUGE ? 0 : Math.ceil(12 + 130 / x + 8 * Math.min(Math.sqrt(a), (5 * a) / (x - a)));
+  let top = depth < MAX_TERMS ? x - a + 2 * depth + 1 : NaN;
+  let top1 = -1;
+  let top2 = 0;
+  let bottom = 1;
+  let bottom1 = 0;
+  let bottom2 = 0;
   for (let n = Math.min(depth, MAX_TERMS); n > 0; n--) {
-    const inverse = 1 / f;
-    const q = n * (a - n) * inverse;
-    const slope = (n - q * first) * inverse;
-    second = -(2 * slope * first + q * second) * inverse;
-    first = slope - 1;
-    f = x - a + 2 * n - 1 + q;
+    const b = x - a + 2 * n - 1;
+    const c = n * (a - n);
+    if (withSlopes) {
+      const next2 = b * top2 + c * bottom2 + 2 * (n * bottom1 - top1);
+      const next1 = b * top1 + c * bottom1 + (n * bottom - top);
+      bottom2 = top2;
+      bottom1 = top1;
+      top2 = next2;
+      top1 = next1;
+    }
+    const next = b * top + c * bottom;
+    bottom = top;
+    top = next;
+    if (top < HUGE) continue;
+    const unit = 1 / top;
+    top = 1;
+    top1 *= unit;
+    top2 *= unit;
+    bottom *= unit;
+    bottom1 *= unit;
+    bottom2 *= unit;
   }
-  const slope = first / f;
-  out[UPPER] = logLeadingTerm(x, logX, a) + log(a / f);
-  out[UPPER + 1] = logX - shape.digamma1p + 1 / a - slope;
-  out[UPPER + 2] = slope * slope - second / f - shape.trigamma1p - 1 / (a * a);
+  const above = top1 / top;
+  const below = bottom1 / bottom;
+  out[UPPER] = logLeadingTerm(x, logX, a) + shape.logarithm + log(bottom / top);
+  out[UPPER + 1] = logX - shape.digamma1p + 1 / a - above + below;
+  out[UPPER + 2] = above * above - top2 / top - below * below + bottom2 / bottom - shape.trigamma1p - 1 / (a * a);
 }
 
-function complement(out: Float64Array, known: number, other: number): void {
+function complement(out: Float64Array, known: number, other: number, withSlopes: boolean): void {
   out[other] = log1mExp(out[known]);
+  if (!withSlopes) return;
   const odds = exp(out[known] - out[other]);
   const slope = out[known + 1];
   out[other + 1] = -odds * slope;
@@ -105,42 +140,43 @@ function complement(out: Float64Array, known: number, other: number): void {
 }
 
 /**
- * Fills `out` with log P(a, x), its two derivatives in a, and the same three for Q = 1 - P.
- * The argument is log(x), so that the lower tail survives where x underflows. NaN unless a > 0.
+ * Fills `out` with log P(a, x), its two derivatives in a, and the same three for Q = 1 - P. Without `withSlopes` the
+ * derivatives have no meaning. The argument is log(x), so that the lower tail survives where x underflows. NaN unless a > 0.
  */
-export function incompleteGamma(logX: number, a: number, out: Float64Array, x: number = exp(logX)): void {
+export function incompleteGamma(logX: number, a: number, out: Float64Array, withSlopes: boolean = true): void {
+  const x = exp(logX);
   if (!(a > 0 && a < Infinity) || Number.isNaN(logX)) {
     out.fill(NaN, 0, 6);
   } else if (logX === -Infinity || x === Infinity) {
     out.fill(0, 0, 6);
     out[x === 0 ? LOWER : UPPER] = -Infinity;
   } else {
-    setShape(a);
-    const lower = x < Math.max(a + 1, 2);
-    if (!lower) continuedFraction(x, logX, a, out);
-    else if (a < 1) alternatingSeries(x, logX, a, out);
-    else positiveSeries(x, logX, a, out);
-    complement(out, lower ? LOWER : UPPER, lower ? UPPER : LOWER);
+    const known = nearerTail(x, logX, a, out, withSlopes);
+    complement(out, known, UPPER - known, withSlopes);
   }
 }
 
-/** Q(a, x) alone, to about 1e-14 of 1: several times quicker, for callers that keep lgamma(a + 1). */
-export function upperGamma(logX: number, a: number, logGamma: number): number {
-  const x = exp(logX);
-  const leading = exp(a * logX - x - logGamma);
-  if (x < a + 6) {
-    let sum = 1;
-    for (let n = a + 1, term = 1; term > TOLERANCE * sum; n++) sum += term *= x / n;
-    return Math.max(0, 1 - leading * sum);
+/** Computes one tail, and says which. The other is then above 0.01, or as good through the alternating series. */
+function nearerTail(x: number, logX: number, a: number, out: Float64Array, withSlopes: boolean): number {
+  if (a !== shape.a) setShape(a);
+  if (withSlopes && Number.isNaN(shape.digamma1p)) {
+    shape.digamma1p = digamma(a + 1);
+    shape.trigamma1p = polygamma(1, a + 1);
   }
-  if (!(leading > 0)) return 0;
-  const depth = Math.min(fractionDepth(x, a), MAX_TERMS);
-  let f = x - a + 2 * depth + 1;
-  for (let n = depth; n > 0; n--) f = x - a + 2 * n - 1 + (n * (a - n)) / f;
-  return (a * leading) / f;
+  const isLower = x < fractionFrom(a);
+  if (!isLower) continuedFraction(x, logX, a, out, withSlopes);
+  else if (a < 1) alternatingSeries(x, logX, a, out);
+  else positiveSeries(x, logX, a, out, withSlopes);
+  return isLower ? LOWER : UPPER;
 }
 
 const tails = new Float64Array(6);
+
+/** Q(a, x) for a positive shape. */
+export function upperGamma(x: number, logX: number, a: number): number {
+  if (!(x > 0 && x < Infinity)) return x > 0 ? 0 : Number.isNaN(x) ? NaN : -expm1(a * logX - lgamma1p(a));
+  return nearerTail(x, logX, a, tails, false) === UPPER ? exp(tails[UPPER]) : -expm1(tails[LOWER]);
+}
 
 /** The chance that a chi-squared variable with `df` degrees of freedom exceeds x. */
 export function chiSquaredSurvival(x: number, df: number): number {
@@ -151,6 +187,5 @@ export function chiSquaredSurvival(x: number, df: number): number {
     for (let k = df / 2 - 1; k > 0; k--) sum = 1 + (sum * x) / (2 * k);
     return Math.min(1, sum * exp(-x / 2));
   }
-  incompleteGamma(log(x / 2), df / 2, tails, x / 2);
-  return exp(tails[UPPER]);
+  return upperGamma(x / 2, log(x / 2), df / 2);
 }

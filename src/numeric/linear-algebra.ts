@@ -1,4 +1,5 @@
 /** Dense matrices, stored row by row. Only `solveLinear` takes one that is not symmetric. */
+import { timesRows } from './wasm/products.ts';
 
 /**
  * Writes the lower Cholesky factor of `matrix` to `factor`. False if the matrix is not positive definite, taken to
@@ -103,21 +104,17 @@ export function solveLinear(matrix: Float64Array, vector: Float64Array): Float64
   return vector;
 }
 
-/** The inverse of the matrix whose Cholesky factor this is: both solves for each unit vector, along rows and past the zeros. */
+/** The inverse of the matrix whose Cholesky factor this is: the products of the columns of L^-1. */
 export function inverseFrom(factor: Float64Array, size: number): Float64Array {
-  const inverse = new Float64Array(size * size);
-  const both = symmetric(size, (i, j) => factor[i * size + j]);
-  const solve = (row: number, i: number, from: number, to: number): void => {
-    let sum = inverse[row + i];
-    for (let k = from; k < to; k++) sum -= both[i * size + k] * inverse[row + k];
-    inverse[row + i] = sum / both[i * size + i];
-  };
+  const columns = new Float64Array(size * size);
   for (let unit = 0, row = 0; unit < size; unit++, row += size) {
-    inverse[row + unit] = 1;
-    for (let i = unit; i < size; i++) solve(row, i, unit, i);
-    for (let i = size - 1; i >= 0; i--) solve(row, i, i + 1, size);
+    for (let i = unit; i < size; i++) {
+      let sum = Number(i === unit);
+      for (let k = unit; k < i; k++) sum -= factor[i * size + k] * columns[row + k];
+      columns[row + i] = sum / factor[i * size + i];
+    }
   }
-  return inverse;
+  return timesRows(columns, columns);
 }
 
 /** `entry` is asked for the lower triangle. */
@@ -127,26 +124,11 @@ export function symmetric(size: number, entry: (i: number, j: number) => number)
   return matrix;
 }
 
-/** A square matrix times a vector. Two rows at a time keep the processor busy. */
-export function times(
-  matrix: Float64Array,
-  vector: Float64Array,
-  out: Float64Array = new Float64Array(vector.length),
-): Float64Array {
-  const size = vector.length;
-  for (let i = 0; i < size; i += 2) {
-    const next = Math.min(i + 1, size - 1);
-    let one = 0;
-    let other = 0;
-    for (let k = 0, a = i * size, b = next * size; k < size; k++) {
-      one += matrix[a + k] * vector[k];
-      other += matrix[b + k] * vector[k];
-    }
-    out[i] = one;
-    out[next] = other;
-  }
-  return out;
-}
+export const rowsOf = (matrix: Float64Array, size: number): Float64Array[] =>
+  Array.from({ length: matrix.length / size }, (_, i) => matrix.subarray(i * size, (i + 1) * size));
+
+export const traceOf = (matrix: Float64Array, size: number): number =>
+  rowsOf(matrix, size).reduce((sum, row, i) => sum + row[i], 0);
 
 /** Takes the parts along orthonormal columns out of a vector, in place. */
 export function project(basis: readonly Float64Array[], vector: Float64Array): Float64Array {

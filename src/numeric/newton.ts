@@ -118,9 +118,10 @@ export class Newton {
       if (share === 0 && flat && longest > RUNNING) return 'boundary';
       previous = step.decrement;
       if (share < CRAWL * longestShare) crawls += share === 0 ? MAX_CRAWLS : 1;
-      if (this.distance(point, this.mark) > 0.5) {
-        this.behind.set(this.mark);
-        this.mark.set(point);
+      if (!(this.distance(point, this.mark) > 0.5)) continue;
+      for (let i = 0; i < size; i++) {
+        this.behind[i] = this.mark[i];
+        this.mark[i] = point[i];
       }
     }
     return this.distance(point, this.origin) > FAR ? 'boundary' : 'no_convergence';

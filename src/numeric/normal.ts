@@ -38,11 +38,18 @@ export function inverseMills(z: number): number {
   return z < 0 ? INVERSE_SQRT_2PI / scaledTail(-z) : (INVERSE_SQRT_2PI * bell(z)) / pnorm(z);
 }
 
+const [T0, T1, T2, T3, T4, T5, T6, T7, T8] = QNORM_CENTRE_TOP;
+const [B0, B1, B2, B3, B4, B5, B6, B7, B8] = QNORM_CENTRE_BOTTOM;
+
 /** The quantile: infinite at 0 and 1, NaN beyond. */
 export function qnorm(p: number): number {
   const d = p - 0.5;
   const r = 0.1875 - d * d;
-  if (r >= 0) return (d * polynomial(QNORM_CENTRE_TOP, r)) / polynomial(QNORM_CENTRE_BOTTOM, r);
+  if (r >= 0) {
+    // Spelt out, since samplers spend much of their time here.
+    const top = T0 + r * (T1 + r * (T2 + r * (T3 + r * (T4 + r * (T5 + r * (T6 + r * (T7 + r * T8)))))));
+    return (d * top) / (B0 + r * (B1 + r * (B2 + r * (B3 + r * (B4 + r * (B5 + r * (B6 + r * (B7 + r * B8))))))));
+  }
   const s = Math.sqrt(-log(d < 0 ? p : 1 - p)) - 1.5;
   const size = s === Infinity ? s : polynomial(QNORM_TAIL_TOP, s) / polynomial(QNORM_TAIL_BOTTOM, s);
   return d < 0 ? -size : size;

@@ -35,6 +35,16 @@ export function sortInto(source: Float64Array, count: number, target: Float64Arr
   }
 }
 
+/** Those that are not NaN, in a new array. */
+export function sortedNumbers(values: Float64Array): Float64Array {
+  const kept = new Float64Array(2 * values.length);
+  let count = 0;
+  for (let k = 0; k < values.length; k++) if (!Number.isNaN(values[k])) kept[count++] = values[k];
+  const sorted = kept.subarray(values.length, values.length + count);
+  sortInto(kept, count, sorted);
+  return sorted;
+}
+
 /** The first place in a rising array whose value is at least `value`; its length if there is none. */
 export function firstAtLeast(sorted: Float64Array, value: number): number {
   let low = 0;
@@ -44,4 +54,23 @@ export function firstAtLeast(sorted: Float64Array, value: number): number {
     else high = middle;
   }
   return low;
+}
+
+/** Reorders the values so that the one of this rank is in its place, with none larger before it and none smaller after (Hoare 1961). */
+export function select(values: Float64Array, rank: number): void {
+  for (let low = 0, high = values.length - 1; low < high;) {
+    const pivot = values[rank];
+    let i = low;
+    let j = high;
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const value = values[i];
+      values[i++] = values[j];
+      values[j--] = value;
+    }
+    if (j < rank) low = i;
+    if (rank < i) high = j;
+  }
 }

@@ -3,10 +3,12 @@ import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { lazy } from '../common/cache.ts';
 import { type Code, countUp, doWhile, f64, FunctionBuilder, get, I32, i32, set } from '../numeric/wasm/encode.ts';
-import { allocate, instantiate } from '../numeric/wasm/runtime.ts';
+import { allocate, instantiate, prefixes } from '../numeric/wasm/runtime.ts';
 
 type Tychei = (seed: string, options: { state: true }) => { state: () => Record<'a' | 'b' | 'c' | 'd', number> };
 const tychei = createRequire(import.meta.url)('seedrandom/lib/tychei.js') as Tychei;
+
+const BUFFER = 512;
 
 /** A procedure of (state address, target address, bytes) that writes what seedrandom's `double()` would return. */
 const generator = lazy(() => {
@@ -26,15 +28,18 @@ const generator = lazy(() => {
     subtract(a, b),
   ];
   const draw = doWhile([step, set(top, i32.shiftRight(get(a), k(11))), step], i32.isZero(i32.or(get(top), get(a))));
-  const value = f64.add(
-    f64.mul(f64.fromUnsigned(get(top)), f64.constant(1 / 0x200000)),
-    f64.mul(f64.fromUnsigned(get(a)), f64.constant(Number.EPSILON / 2)),
-  );
+  const value = f64.mul(f64.fromWords(get(top), get(a)), f64.constant(Number.EPSILON / 2));
   f.emit(words.map((word, index) => set(word, i32.load(get(0), 4 * index))));
   f.emit(countUp(offset, 8, get(2), [draw, f64.store(i32.add(get(1), get(offset)), 0, value)]));
   f.emit(words.map((word, index) => i32.store(get(0), 4 * index, get(word))));
-  const [buffer, state] = [allocate(512), allocate(2)];
-  return { run: instantiate(f), buffer, state, bufferAddress: buffer.byteOffset, stateAddress: state.byteOffset };
+  const [buffer, state] = [allocate(BUFFER), allocate(2)];
+  return {
+    run: instantiate(f),
+    first: prefixes(buffer),
+    state,
+    bufferAddress: buffer.byteOffset,
+    stateAddress: state.byteOffset,
+  };
 });
 
 /** Uniforms are made this many at a time for `uniform()`. The number changes no value. */
@@ -106,12 +111,11 @@ export class Stream {
   }
 
   private generate(target: Float64Array, from: number, to: number): void {
-    const { buffer, bufferAddress } = this.generator;
-    for (let done = from; done < to;) {
-      const count = Math.min(to - done, buffer.length);
+    const { first, bufferAddress } = this.generator;
+    for (let done = from; done < to; done += BUFFER) {
+      const count = Math.min(to - done, BUFFER);
       this.step(bufferAddress, count);
-      for (let k = 0; k < count; k++) target[done + k] = buffer[k];
-      done += count;
+      target.set(first(count), done);
     }
   }
 }

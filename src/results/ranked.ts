@@ -1,4 +1,4 @@
-import { firstAtLeast } from '../numeric/sort.ts';
+import { firstAtLeast, select } from '../numeric/sort.ts';
 
 /** A median of a billion values and the ranks that give its error stray less than a quarter of this. */
 const ABOUT_MEDIAN = 1 << 18;
@@ -16,7 +16,6 @@ export class Ranked {
   private below = 0;
   private low = -Infinity;
   private high = Infinity;
-  private sorted = true;
   private readonly focus: number | (() => number);
 
   /** The point of interest is the quantile of this share, or what a function gives. */
@@ -27,16 +26,8 @@ export class Ranked {
   add(x: number): void {
     if (this.kept === this.values.length) this.makeRoom();
     this.count++;
-    this.sorted = false;
     if (x < this.low) this.below++;
     else if (x <= this.high) this.values[this.kept++] = x;
-  }
-
-  private inOrder(): Float64Array {
-    const view = this.values.subarray(0, this.kept);
-    if (!this.sorted) view.sort();
-    this.sorted = true;
-    return view;
   }
 
   private makeRoom(): void {
@@ -48,7 +39,7 @@ export class Ranked {
       this.values = larger;
       return;
     }
-    const sorted = this.inOrder();
+    const sorted = this.values.sort();
     const centre =
       typeof focus === 'number' ? Math.floor(this.count * focus) - this.below : firstAtLeast(sorted, focus());
     const first = Math.min(Math.max(centre - capacity / 4, 0), capacity / 2);
@@ -59,18 +50,24 @@ export class Ranked {
     this.values.copyWithin(0, first, first + this.kept);
   }
 
+  private valueAt(rank: number): number {
+    const place = rank - this.below;
+    if (!(place >= 0 && place < this.kept)) return NaN;
+    select(this.values.subarray(0, this.kept), place);
+    return this.values[place];
+  }
+
   /** The value of this rank, counted from 0; halfway between two where the rank is not whole. */
   at(rank: number): number {
-    const sorted = this.inOrder();
-    return (sorted[Math.floor(rank) - this.below] + sorted[Math.ceil(rank) - this.below]) / 2;
+    return (this.valueAt(Math.floor(rank)) + this.valueAt(Math.ceil(rank))) / 2;
   }
 
   /** How many values are below x, or at most x. */
   countBelow(x: number, inclusive: boolean): number {
     if (!(x > this.low && x < this.high)) return NaN;
-    const sorted = this.inOrder();
-    let place = firstAtLeast(sorted, x);
-    if (inclusive) while (sorted[place] === x) place++;
-    return this.below + place;
+    const { values, kept } = this;
+    let count = this.below;
+    for (let k = 0; k < kept; k++) count += Number(inclusive ? values[k] <= x : values[k] < x);
+    return count;
   }
 }

@@ -31,7 +31,8 @@ export class ChartTally implements Tally {
       this.watched += fields[at + WATCHED];
     }
     if (!Number.isNaN(fields[at + CAPPED])) this.capped.add(fields[at + CAPPED]);
-    const [mean, paths] = [fields[at + MEAN], fields[at + PATHS]];
+    const mean = fields[at + MEAN];
+    const paths = fields[at + PATHS];
     if (Number.isNaN(mean)) return;
     const variance = paths > 1 ? fields[at + SD] * fields[at + SD] : 0;
     this.means.add(mean);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { lag, log, mul, reduce, sub, total, ZERO } from '../../src/formula/build.ts';
+import { apply, lag, log, mul, reduce, sub, total, ZERO } from '../../src/formula/build.ts';
 import { compile } from '../../src/formula/compile/kernel.ts';
 import { derivative, secondOrder } from '../../src/formula/differentiate.ts';
 import { evaluate } from '../../src/formula/evaluate.ts';
@@ -153,3 +153,34 @@ it('matches the plain evaluator at infinities and NaN', () => {
     );
   }
 });
+
+it.each([0.05, 0.1, 0.5, 1, 2, 3.7, 9.9, 10, 150, 9000, 20000])(
+  'gives both tails of a gamma law of shape %d as the plain evaluator does',
+  (shape) => {
+    const spread = Array.from({ length: 41 }, (_, k) => Math.log(shape) + (k - 20) / (2 * Math.sqrt(1 + shape)));
+    const data = [...spread, -2e6, -800, -30, 8, 59, 61, 700];
+    const variable = column('x');
+    const columns = [0, 1, 2, 3, 4, 5].map((part) => apply('incompleteGamma', part, variable, a));
+    for (const parts of [columns, [columns[0], columns[3]]]) {
+      const kernel = run({ inputs: [variable], columns: parts }, [shape, 1], data);
+      parts.forEach((e, k) =>
+        data.forEach((value, row) => {
+          const expected = evaluate(
+            e,
+            new Map([
+              [variable, value],
+              [a, shape],
+            ]),
+          );
+          expectClose(
+            kernel.columns[k][row],
+            expected,
+            e.args[0].value % 3 === 0 ? 2e-12 : 1e-9,
+            `${k} at ${value}`,
+            e.args[0].value % 3 === 0 ? 1e-300 : 1e-4,
+          );
+        }),
+      );
+    }
+  },
+);

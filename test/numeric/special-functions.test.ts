@@ -9,7 +9,7 @@ import { expectClose, fixture, parseCsv } from '../support/numbers.ts';
 
 const out = new Float64Array(6);
 const gammaPart = (part) => (x, a) => {
-  incompleteGamma(Math.log(x), a, out, x);
+  incompleteGamma(Math.log(x), a, out);
   return out[part];
 };
 const betaPart = (part) => (x, a, b) => {

@@ -9,6 +9,9 @@ import { replaceReductions } from './reduce.ts';
 
 export type { Compiled } from './compiled.ts';
 
+/** Up to this many rows, a loop copies quicker than the built-in call. */
+const SHORT = 16;
+
 class Kernel implements Compiled {
   readonly scalars: Float64Array;
   readonly values: Float64Array;
@@ -62,7 +65,7 @@ class Kernel implements Compiled {
     for (let k = 0; k < inputs.length; k++) {
       const source = inputs[k];
       const buffer = this.buffers[k];
-      if (source.length === rows) buffer.set(source);
+      if (source.length === rows && rows > SHORT) buffer.set(source);
       else for (let row = 0; row < rows; row++) buffer[row] = source[row];
       // An ordinary value in the spare lane keeps the last vector on the routines' short paths.
       buffer[rows] = source[rows - 1];

@@ -1,14 +1,14 @@
 /** Spells every operation in SIMD instructions and routine calls. Related functions of one argument share their steps. */
 import { NORMAL_TAIL } from '../../numeric/coefficients.ts';
 import { incompleteBeta } from '../../numeric/incomplete-beta.ts';
-import { incompleteGamma } from '../../numeric/incomplete-gamma.ts';
+import { LOWER, UPPER } from '../../numeric/incomplete-gamma.ts';
 import { INVERSE_SQRT_2PI } from '../../numeric/normal.ts';
 import { isSmallWhole } from '../algebra.ts';
 import { add, apply, div, ifLess, mul, neg, ONE, rebuild, rewriter, square, sub } from '../build.ts';
 import { constant, type Expr, isConstant, isPlain, memoised, postOrder } from '../expression.ts';
 import { OPERATIONS, type Operation, type PlainOp } from '../operations.ts';
 import { INSTRUCTIONS } from './instructions.ts';
-import { callRoutine, LAG, rowRoutine, vectorRoutine } from './routines.ts';
+import { callRoutine, incompleteGammaRoutine, LAG, rowRoutine, vectorRoutine } from './routines.ts';
 
 const vector =
   (name: Parameters<typeof vectorRoutine>[0]) =>
@@ -41,11 +41,7 @@ function normalTail(z: Expr): Record<'logBell' | 'scaled' | 'tail', Expr> {
   return { logBell, scaled, tail: mul(exp(logBell), scaled) };
 }
 
-const gammaRoutine = rowRoutine(
-  'incompleteGamma',
-  6,
-  () => (args, results) => incompleteGamma(args[0], args[1], results),
-);
+const [gammaValues, gammaRoutine] = [false, true].map(incompleteGammaRoutine);
 const betaRoutine = rowRoutine(
   'incompleteBeta',
   6,
@@ -103,10 +99,16 @@ const expand = rewriter((e) => {
 
 export function lower(outputs: readonly Expr[]): Expr[] {
   const expanded = outputs.map(expand);
-  const pairs = postOrder(expanded).filter((e) => e.op === 'call' && e.name === 'expm1');
+  const all = postOrder(expanded);
+  const pairs = all.filter((e) => e.op === 'call' && e.name === 'expm1');
   // An exp whose argument has an expm1 too becomes that call's second result.
   const second = (site: Expr): Expr => callRoutine(vectorRoutine('expm1'), site.args, 1);
   const twins = new Map(pairs.map((site) => [exp(site.args[0]), second(site)]));
+  // An incomplete gamma function whose derivatives nothing reads goes without them.
+  const parts = all.filter((e) => e.op === 'output' && e.args[0].name === gammaRoutine.name);
+  for (const part of parts)
+    if (parts.every(({ args, value }) => args[0] !== part.args[0] || value === LOWER || value === UPPER))
+      twins.set(part, callRoutine(gammaValues, part.args[0].args, part.value));
   return expanded.map(
     memoised<Expr>((e, self) => {
       const own = twins.get(e) ?? e;

@@ -12,6 +12,8 @@ import {
   type Procedure,
   v128,
 } from '../../numeric/wasm/encode.ts';
+import { incompleteGamma } from '../../numeric/incomplete-gamma.ts';
+import { gammaOverArray, isOrdinaryShape, LEAST_LOG, MOST_LOG } from '../../numeric/wasm/incomplete-gamma.ts';
 import { instantiate } from '../../numeric/wasm/runtime.ts';
 import { type Expr, node } from '../expression.ts';
 
@@ -86,5 +88,28 @@ export function rowRoutine(
         }
       };
     },
+  };
+}
+
+/** Of log(x) and the shape. Rows that share an ordinary shape are done as vectors, and all others one by one. */
+export function incompleteGammaRoutine(withSlopes: boolean): Routine {
+  const results = new Float64Array(6);
+  return {
+    name: `incompleteGamma ${withSlopes}`,
+    outputs: results.length,
+    bind:
+      ([logX, shape], targets) =>
+      (source, target, bytes) => {
+        const isQuick = logX.stride > shape.stride && isOrdinaryShape(shape.values[0]);
+        // A lane's last bits depend on its neighbour, which must not be what an earlier sample left there.
+        if (isQuick && bytes & 8) logX.values[bytes >> 3] = 0;
+        if (isQuick) gammaOverArray(shape.values[0], withSlopes)(source, target, bytes, 0);
+        for (let row = 0; row < bytes >> 3; row++) {
+          const value = logX.values[row * logX.stride];
+          if (isQuick && value > LEAST_LOG && value < MOST_LOG) continue;
+          incompleteGamma(value, shape.values[row * shape.stride], results, withSlopes);
+          for (let k = 0; k < results.length; k++) targets[k][row] = results[k];
+        }
+      },
   };
 }

@@ -7,6 +7,7 @@ import { type ArgumentSpec, PROBABILITY_RULE, wholeNumber } from '../../common/e
 import { InputError } from '../../common/errors.ts';
 import { LIMITS } from '../../common/limits.ts';
 import type { Family } from '../../distributions/family.ts';
+import { sortedNumbers } from '../../numeric/sort.ts';
 import { Stream, streamKey } from '../../random/stream.ts';
 import { hasOptimum } from '../fitting/fit.ts';
 import type { Status } from '../status.ts';
@@ -47,9 +48,8 @@ function reduceDraws(
 /** In rising order, less those that are missing. */
 function orderedValues({ valueAt, width }: Plotted, reduced: Float64Array): Float64Array {
   const values = new Float64Array(reduced.length / width);
-  let count = 0;
-  for (let at = 0; at < reduced.length; at += width) if (!Number.isNaN((values[count] = valueAt(reduced, at)))) count++;
-  return values.subarray(0, count).sort();
+  for (let k = 0; k < values.length; k++) values[k] = valueAt(reduced, k * width);
+  return sortedNumbers(values);
 }
 
 /** R's default quantile, of type 7. */

@@ -111,10 +111,10 @@ export class Parts {
   readonly objective: Objective = (eta) => {
     const { model, kernels, sum, count } = this;
     if (count === 1) return model.run(kernels[0], eta).values;
-    sum.fill(0);
+    if (count === 0) return sum.fill(0);
     for (let part = 0; part < count; part++) {
       const { values } = model.run(kernels[part], eta);
-      for (let k = 0; k < sum.length; k++) sum[k] += values[k];
+      for (let k = 0; k < sum.length; k++) sum[k] = part > 0 ? sum[k] + values[k] : values[k];
     }
     return sum;
   };

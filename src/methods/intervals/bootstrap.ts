@@ -5,7 +5,7 @@ import { LIMITS } from '../../common/limits.ts';
 import { printResolved } from '../../common/resolved.ts';
 import { meanAndSd, rankQuantile } from '../../numeric/descriptive.ts';
 import { pnorm, qnorm } from '../../numeric/normal.ts';
-import { firstAtLeast } from '../../numeric/sort.ts';
+import { firstAtLeast, sortedNumbers } from '../../numeric/sort.ts';
 import type { Method } from '../method.ts';
 import { targetNames } from '../targets/targets.ts';
 import { demandErrors, ESTIMATOR, estimatorOf, LEVEL, WIDTH } from './interval.ts';
@@ -104,7 +104,7 @@ export const bootstrap: Method = {
           const material = {
             estimate,
             error: fit.errors[t],
-            sorted: values.filter((value) => !Number.isNaN(value)).sort(),
+            sorted: sortedNumbers(values),
             leftOut: jackknifed?.().estimates[t],
           };
           if (2 * material.sorted.length < count) status = 'few_resamples';

@@ -169,3 +169,6 @@ export const VECTOR_FUNCTIONS = {
   log1p: overArray((x) => between(-1 + Number.EPSILON / 2, x), [ordinaryLog1p, anyLog1p]),
   qnorm: overArray((p) => le(splat(0), centrality(p)), [centralQnorm, anyQnorm]),
 };
+
+/** For use inside other routines. All but `anyExp` need ordinary arguments. */
+export const INLINE = { exp: ordinaryExp, anyExp, log: logPlus, log1p: ordinaryLog1p };

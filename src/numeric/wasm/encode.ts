@@ -68,7 +68,8 @@ export const f64 = {
   store: store(0x39),
   add: plain(0xa0),
   mul: plain(0xa2),
-  fromUnsigned: plain(0xb8),
+  /** The number whose upper and lower 32 bits these are. */
+  fromWords: (upper: Code, lower: Code): Code => [upper, 0xad, 0x42, 32, 0x86, lower, 0xad, 0x84, 0xb9],
 };
 
 export const v128 = {
@@ -78,6 +79,7 @@ export const v128 = {
   loadSplat: load([0xfd, 0x0a]),
   and: simd(0x4e),
   or: simd(0x50),
+  anyTrue: simd(0x53),
   /** select(whereSet, whereClear, mask) */
   select: simd(0x52),
 };
@@ -117,6 +119,9 @@ export const f64x2 = {
   div: simd(0xf3),
   min: simd(0xf4),
   max: simd(0xf5),
+  /** The same in one instruction instead of eight, where there is no NaN and no -0. */
+  lesser: simd(0xf6),
+  greater: simd(0xf7),
 };
 
 export const get = (local: number): Code => [0x20, unsigned(local)];

@@ -32,6 +32,12 @@ export function allocate(length: number): Float64Array {
   return new Float64Array(memory.buffer, address, length);
 }
 
+/** The first so many values of a short array. The views are kept: making one costs as much as copying a hundred values. */
+export function prefixes(array: Float64Array): (length: number) => Float64Array {
+  const views = Array<Float64Array | undefined>(array.length + 1).fill(undefined);
+  return (length) => (views[length] ??= array.subarray(0, length));
+}
+
 /** Code that reads the vector at a fixed address. */
 export const vectorAt = (address: number): Code => v128.load(i32.constant(0), address);
 

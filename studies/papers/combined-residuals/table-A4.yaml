@@ -4,6 +4,7 @@ name: combined-residuals-table-A4
 description: The law of three residuals in a nonlinear negative binomial regression of mean and precision
 seed: 1
 replications: 5000
+reference: { replications: 1500 }
 
 grid:
   truth:

@@ -18,18 +18,15 @@ export function writeChances(item: ArrayLike<number>, abilities: Float64Array, c
   for (let side = 0; side < 2; side++) {
     const share = side === 0 ? item[2] : 1 - item[2];
     const delta = item[3 + side];
-    const logGamma = lgamma1p(1 / delta);
-    const logScale = LOG_SQRT_2PI + log(share) - logGamma;
+    const logScale = LOG_SQRT_2PI + log(share) - lgamma1p(1 / delta);
     const slope = Math.SQRT2 * exp(-logScale);
     const rare = chances[1 - side];
     const common = chances[side];
     for (let k = 0; k < abilities.length; k++) {
       const x = item[0] * abilities[k] - item[1];
       if (Number(x > 0) !== side) continue;
-      const tail =
-        delta === 2
-          ? 2 * pnorm(-slope * Math.abs(x))
-          : upperGamma(delta * (log(Math.abs(x)) - logScale), 1 / delta, logGamma);
+      const logT = delta * (log(Math.abs(x)) - logScale);
+      const tail = delta === 2 ? 2 * pnorm(-slope * Math.abs(x)) : upperGamma(exp(logT), logT, 1 / delta);
       rare[k] = share * tail;
       common[k] = 1 - rare[k];
     }

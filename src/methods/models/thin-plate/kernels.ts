@@ -1,16 +1,22 @@
 /** The roughness penalties, as the covariances of the priors that they are equal to (Wahba 1990, Spline Models for Observational Data). */
 import { InputError } from '../../../common/errors.ts';
 import { log } from '../../../numeric/elementary.ts';
-import { cholesky, dot, forwardSolve, orthonormal, project, symmetric } from '../../../numeric/linear-algebra.ts';
+import {
+  cholesky,
+  dot,
+  forwardSolve,
+  orthonormal,
+  project,
+  rowsOf,
+  symmetric,
+  traceOf,
+} from '../../../numeric/linear-algebra.ts';
 
 /** Of a cubic spline at two distances from its first knot. Before that knot the spline is a line. */
 export function splineKernel(s: number, t: number): number {
   const low = Math.max(0, Math.min(s, t));
   return (low * low * (3 * Math.max(s, t) - low)) / 6;
 }
-
-export const rowsOf = (matrix: Float64Array, n: number): Float64Array[] =>
-  Array.from({ length: n }, (_, i) => matrix.subarray(i * n, (i + 1) * n));
 
 /** P A P, where P takes out the parts along the basis. */
 export function projected(basis: readonly Float64Array[], matrix: Float64Array): Float64Array {
@@ -20,9 +26,6 @@ export function projected(basis: readonly Float64Array[], matrix: Float64Array):
   for (const row of rowsOf(whole, n)) project(basis, row);
   return whole;
 }
-
-export const traceOf = (matrix: Float64Array, n: number): number =>
-  rowsOf(matrix, n).reduce((sum, row, i) => sum + row[i], 0);
 
 /** A ridge of this share of the mean eigenvalue lets sites repeat. */
 const RIDGE = 1e-11;

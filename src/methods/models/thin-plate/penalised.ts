@@ -1,6 +1,7 @@
 /** The penalised fit at given kappas, and the search for the best of them. */
 import { log, pow } from '../../../numeric/elementary.ts';
-import { dot, times } from '../../../numeric/linear-algebra.ts';
+import { dot } from '../../../numeric/linear-algebra.ts';
+import { timesRows } from '../../../numeric/wasm/products.ts';
 import type { Status } from '../../status.ts';
 import type { Errors } from './errors.ts';
 import type { Smoother } from './smoother.ts';
@@ -20,7 +21,7 @@ const [TOLERANCE, ROUNDS] = [1e-8, 2000];
 /** Fisher scoring from the least squares fit. A full step can overshoot, so a share is taken, which falls if the fit does not settle. */
 export function penalisedFit(smoother: Smoother, errors: Errors, y: Float64Array): Penalised | Status {
   const n = y.length;
-  const [working, z, shrunk] = [y.slice(), new Float64Array(n), times(smoother.residuals, y)];
+  const [working, z, shrunk] = [y.slice(), new Float64Array(n), timesRows(y, smoother.residuals)];
   const mean = y.map((value, i) => value - shrunk[i]);
   let phi = dot(shrunk, shrunk) / n;
   for (let round = 1, share = 0.7; round <= ROUNDS && phi > 0; round++) {
@@ -43,7 +44,7 @@ export function penalisedFit(smoother: Smoother, errors: Errors, y: Float64Array
     }
     if (round % 100 === 0) share *= 0.7;
     phi *= pow(ratio, Math.min(1, 2 / errors.scale));
-    times(smoother.residuals, working, shrunk);
+    timesRows(working, smoother.residuals, shrunk);
     for (let i = 0; i < n; i++) mean[i] = working[i] - shrunk[i];
   }
   return phi > 0 ? 'no_convergence' : 'not_finite';

@@ -8,10 +8,11 @@ import {
   dot,
   forwardSolve,
   inverseFrom,
+  rowsOf,
   symmetric,
-  times,
+  traceOf,
 } from '../../../numeric/linear-algebra.ts';
-import { rowsOf, traceOf } from './kernels.ts';
+import { timesRows } from '../../../numeric/wasm/products.ts';
 
 /** An estimate as a weighted sum of the responses, with its variance under the penalised information, for a unit scale. */
 export interface Functional {
@@ -37,7 +38,7 @@ export class Smoother {
     );
     const factor = new Float64Array(n * n);
     const m = cholesky(this.covariance, n, factor, 1e-15) ? inverseFrom(factor, n) : factor.fill(NaN);
-    const weighted = fixed.map((column) => times(m, column));
+    const weighted = fixed.map((column) => timesRows(column, m));
     const root = symmetric(p, (a, b) => dot(weighted[a], fixed[b]));
     if (!cholesky(root, p, root, 0)) root.fill(NaN);
     const solved = Array.from(fixed[0], (_, i) => Float64Array.from(weighted, (column) => column[i]));
@@ -57,10 +58,10 @@ export class Smoother {
     cross: Float64Array = this.coefficients[0].map(() => 0),
     own: number = 0,
   ): Functional {
-    const weights = times(this.residuals, cross).map((value, i) =>
+    const weights = timesRows(cross, this.residuals).map((value, i) =>
       shares.reduce((sum, share, a) => sum + share * this.coefficients[a][i], value),
     );
-    return { weights, variance: own - 2 * dot(weights, cross) + dot(weights, times(this.covariance, weights)) };
+    return { weights, variance: own - 2 * dot(weights, cross) + dot(weights, timesRows(weights, this.covariance)) };
   }
 
   /** The sd of each residual, for errors of variance 1. */

@@ -4,11 +4,11 @@ import { InputError } from '../../../common/errors.ts';
 import { LIMITS } from '../../../common/limits.ts';
 import { grouped } from '../../../common/text.ts';
 import { extremes } from '../../../numeric/descriptive.ts';
-import { orthonormal, symmetric } from '../../../numeric/linear-algebra.ts';
+import { orthonormal, symmetric, traceOf } from '../../../numeric/linear-algebra.ts';
 import type { NamedTable } from '../../../sampling/source.ts';
 import { fixedColumn, formulasIn } from '../columns.ts';
 import type { Args } from '../table-model.ts';
-import { projected, splineKernel, surfaceKernel, traceOf } from './kernels.ts';
+import { projected, splineKernel, surfaceKernel } from './kernels.ts';
 import { type Functional, Smoother } from './smoother.ts';
 
 /** Smoothers are kept for the next replicates until they hold so many numbers. */

@@ -1,7 +1,8 @@
 /** Solves the estimating equations by the chaser algorithm: a scoring step for the coefficients, then one for the components. */
 import { meanAndSd } from '../../../numeric/descriptive.ts';
 import { log } from '../../../numeric/elementary.ts';
-import { dot, solveLinear, times } from '../../../numeric/linear-algebra.ts';
+import { dot, solveLinear } from '../../../numeric/linear-algebra.ts';
+import { timesRows } from '../../../numeric/wasm/products.ts';
 import type { Status } from '../../status.ts';
 import type { Equations } from './equations.ts';
 import type { Components } from './panel.ts';
@@ -12,7 +13,7 @@ const INDEPENDENT: Components = { sigma2: 0, omega2: 0, rho2: 1, alpha: 0, r3: 2
 /** Moves `beta` in place, so that no log mean changes by more than 1. Returns the step times the score. */
 function stepCoefficients(equations: Equations, beta: Float64Array, y: Float64Array): number {
   const score = equations.quasiScore();
-  const step = times(equations.modelCovariance, score);
+  const step = timesRows(score, equations.modelCovariance);
   let largest = 1;
   for (const { design, size } of equations.panels)
     for (let t = 0; t < size; t++)

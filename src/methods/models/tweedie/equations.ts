@@ -1,16 +1,14 @@
 /** The quasi-score for the coefficients, the Pearson functions for the components, and their sandwich. */
 import { log } from '../../../numeric/elementary.ts';
-import { cholesky, dot, inverseFrom, solveLinear, times } from '../../../numeric/linear-algebra.ts';
+import { cholesky, dot, inverseFrom, solveLinear, symmetric } from '../../../numeric/linear-algebra.ts';
+import { timesRows } from '../../../numeric/wasm/products.ts';
 import type { Component, Components, Panel } from './panel.ts';
 
-/** `slope` is a matrix or its diagonal. */
-function applied(
-  slope: Float64Array,
-  vector: Float64Array,
-  out: Float64Array = new Float64Array(vector.length),
-): Float64Array {
-  if (slope.length > vector.length) return times(slope, vector, out);
-  for (let t = 0; t < vector.length; t++) out[t] = slope[t] * vector[t];
+/** Each of the vectors times `slope`, which is a symmetric matrix or its diagonal. */
+function applied(vectors: Float64Array, slope: Float64Array, size: number): Float64Array {
+  if (slope.length > size) return timesRows(vectors, slope);
+  const out = new Float64Array(vectors.length);
+  for (let at = 0; at < out.length; at += size) for (let t = 0; t < size; t++) out[at + t] = slope[t] * vectors[at + t];
   return out;
 }
 
@@ -78,7 +76,7 @@ export class Equations {
       const terms = this.free.map((name) => {
         const slope = panel.slope(name, gamma);
         const products = this.solved[k]
-          .map((z) => applied(slope, z))
+          .map((z) => applied(z, slope, panel.size))
           .flatMap((image) => this.solved[k].map((z) => dot(z, image)));
         return dot(this.modelCovariance, Float64Array.from(products));
       });
@@ -95,12 +93,7 @@ export class Equations {
     const { size } = panel;
     const inverse = inverseFrom(panel.factor, size);
     const slopes = this.free.map((name) => panel.slope(name, gamma));
-    const ratios = slopes.map((slope) => {
-      const ratio = new Float64Array(size * size);
-      for (let at = 0; at < ratio.length; at += size)
-        applied(slope, inverse.subarray(at, at + size), ratio.subarray(at, at + size));
-      return ratio;
-    });
+    const ratios = slopes.map((slope) => applied(inverse, slope, size));
     return { inverse, slopes, ratios };
   }
 
@@ -111,16 +104,20 @@ export class Equations {
     const count = this.panels.reduce((sum, { rows }) => sum + rows.length, 0);
     const clusters = this.panels.flatMap((panel) => {
       const [{ size, residuals }, { inverse, slopes, ratios }] = [panel, this.slopes(panel, gamma)];
-      const products = ratios.flatMap((a) => ratios.map((b) => traceOfProduct(a, b, size)));
+      const products = symmetric(q, (n, m) => traceOfProduct(ratios[n], ratios[m], size));
       addTo(sensitivity, residuals.length, products);
       const centres = ratios.map((ratio, n) =>
         panel.logMeans.reduce((sum, _, t) => sum + ratio[t * (size + 1)], -correction[n] / count),
       );
-      const [v, spare] = [new Float64Array(size), new Float64Array(size)];
-      return residuals.map((u) => {
+      const solved = timesRows(panel.stacked, inverse);
+      const images = slopes.map((slope) => applied(solved, slope, size));
+      return residuals.map((_, i) => {
         const terms = new Float64Array(q);
-        times(inverse, u, v);
-        for (let n = 0; n < q; n++) score[n] += terms[n] = dot(v, applied(slopes[n], v, spare)) - centres[n];
+        for (let n = 0; n < q; n++) {
+          let sum = -centres[n];
+          for (let t = i * size; t < (i + 1) * size; t++) sum += solved[t] * images[n][t];
+          score[n] += terms[n] = sum;
+        }
         return terms;
       });
     });
@@ -160,9 +157,9 @@ export class Equations {
     ];
     const moves = panels.flatMap(({ residuals }, k) =>
       residuals.map((u) =>
-        times(
-          modelCovariance,
+        timesRows(
           Float64Array.from(solved[k], (z) => dot(z, u)),
+          modelCovariance,
         ),
       ),
     );

@@ -3,7 +3,7 @@
  * whose covariance is G = sigma2 11' + omega2 K + diag(rho2 mu^(r3 - 2)), with K = alpha^lag / (1 - alpha^2).
  */
 import { exp, log } from '../../../numeric/elementary.ts';
-import { backSolve, cholesky, dot, forwardSolve, symmetric } from '../../../numeric/linear-algebra.ts';
+import { backSolve, cholesky, dot, forwardSolve, rowsOf, symmetric } from '../../../numeric/linear-algebra.ts';
 
 export const COMPONENTS = ['sigma2', 'omega2', 'rho2', 'alpha', 'r3'] as const;
 export type Component = (typeof COMPONENTS)[number];
@@ -23,6 +23,8 @@ export class Panel {
   /** For each cluster: its rows of the table, and its residuals. */
   readonly rows: readonly (readonly number[])[];
   readonly residuals: readonly Float64Array[];
+  /** The same residuals in one array. */
+  readonly stacked: Float64Array;
   readonly logMeans: Float64Array;
   readonly factor: Float64Array;
   private readonly lags: number[];
@@ -32,7 +34,8 @@ export class Panel {
   constructor(design: readonly Float64Array[], times: readonly number[], rows: readonly (readonly number[])[]) {
     const size = (this.size = times.length);
     [this.design, this.rows] = [design, rows];
-    this.residuals = rows.map(() => new Float64Array(size));
+    this.stacked = new Float64Array(rows.length * size);
+    this.residuals = rowsOf(this.stacked, size);
     [this.logMeans, this.factor] = [new Float64Array(size), new Float64Array(size * size)];
     const gaps = symmetric(size, (s, t) => Math.abs(times[s] - times[t]));
     this.lags = [...new Set(gaps)];

@@ -1,5 +1,9 @@
 /** Pearson's sum, minimised over the parameters with the cells frozen where the raw-data fit put them. */
-import { newJet, Newton } from '../../../numeric/newton.ts';
+import { isContinuous } from '../../../distributions/family.ts';
+import { div, ifLess, lag, sub, total } from '../../../formula/build.ts';
+import { secondOrder } from '../../../formula/differentiate.ts';
+import { column } from '../../../formula/expression.ts';
+import { newJet, Newton, type Objective } from '../../../numeric/newton.ts';
 import { isOptimum } from '../../fitting/search.ts';
 import type { Status } from '../../status.ts';
 import { chiSquaredTest } from './frame.ts';
@@ -8,11 +12,36 @@ import { Grouping } from './grouping.ts';
 import { orthogonalForm } from './nikulin.ts';
 import type { Setup } from './setup.ts';
 
-/** Leaves `newton` at the minimum of sum(N^2 / 2np), which is (X2 + n) / 2. */
-function minimiser(
-  { bench: { model, sample }, partition: { cells: r }, grouped, fitted }: Setup,
-  newton: Newton,
-): () => Status {
+/** A function that takes in the sample, and gives sum(N^2 / 2np), which is (X2 + n) / 2. */
+type Criterion = (setup: Setup) => () => Objective;
+
+const [WEIGHT, IS_LAST] = [column('weight'), column('is last')];
+
+/** Equiprobable cells are intervals inside the support, so the whole sum is one kernel. */
+const overIntervals: Criterion = ({ bench: { model, sample }, partition: { cells: r }, grouped }) => {
+  const kernel = model.kernel('pearson sum', ({ x, cdf, free }) => {
+    const level = ifLess(0, IS_LAST, 1, cdf);
+    const chance = sub(level, lag(level));
+    const term = ifLess(0, WEIGHT, div(WEIGHT, ifLess(0, chance, chance, NaN)), 0);
+    return { inputs: [x, WEIGHT, IS_LAST], values: secondOrder(total(term), free) };
+  });
+  const inputs = [0, 1, 2].map(() => new Float64Array(r));
+  const [ends, weights, isLast] = inputs;
+  const objective: Objective = (eta) => model.run(kernel, eta).values;
+  isLast[r - 1] = 1;
+  return () => {
+    const { edges, counts } = grouped();
+    for (let j = 0; j < r; j++) {
+      ends[j] = edges[Math.min(j, r - 2)];
+      weights[j] = (counts[j] * counts[j]) / (2 * sample.size);
+    }
+    kernel.load(inputs, r);
+    return objective;
+  };
+};
+
+/** A cell may be a union of intervals. */
+const overAnyCells: Criterion = ({ bench: { model, sample }, partition: { cells: r }, grouped }) => {
   const s = model.size;
   const jet = newJet(s);
   const parts = new Float64Array(jet.length * r);
@@ -35,9 +64,17 @@ function minimiser(
     }
     return jet;
   };
+  return () => objective;
+};
+
+/** Leaves `newton` at the minimum. */
+function minimiser(setup: Setup, newton: Newton): () => Status {
+  const { partition, bench, fitted } = setup;
+  const isPlain = !partition.edges && !bench.model.movingSupport && isContinuous(bench.model.family);
+  const load = (isPlain ? overIntervals : overAnyCells)(setup);
   return () => {
     // The statistic is the infimum, so it counts even when it is reached at a boundary or along a ridge.
-    const outcome = newton.minimise(objective, fitted().eta);
+    const outcome = newton.minimise(load(), fitted().eta);
     return isOptimum(outcome) ? 'ok' : outcome === 'not_finite' ? outcome : 'no_convergence';
   };
 }
