@@ -24,6 +24,8 @@ real("gumbel(location = 1, scale = 2)", function(x) exp(-(x - 1) / 2 - exp(-(x -
 law("uniform(min = 0, max = 4)", function(x) dunif(x, 0, 4))
 law("triangular(min = 0, max = 4, mode = 1)", function(x) x / 2)
 law("beta(shape1 = 0.8, shape2 = 2.5)", function(x) dbeta(x, 0.8, 2.5))
+law("gamma_mean(mu = 2, phi = 3)", function(x) dgamma(x, 3, 1.5))
+real("normal(mean = 1, precision = 0.25)", function(x) dnorm(x, 1, 2))
 law("beta_mean(mu = 0.4, phi = 6)", function(x) dbeta(x, 2.4, 3.6))
 law("one_inflated_beta(lambda = 0.2, mu = 0.4, phi = 6)", function(x) 0.8 * dbeta(x, 2.4, 3.6))
 law("half_normal(scale = 2)", function(x) 2 * dnorm(x, 0, 2))

@@ -4,12 +4,12 @@ import { counted, grouped } from '../common/text.ts';
 import { readManifest } from '../results/folder.ts';
 import { describeShard } from '../results/identity.ts';
 import type { Shard } from '../results/manifest.ts';
-import { withPool } from '../run/pool.ts';
+import { type Computer, withPool } from '../run/pool.ts';
 import { defaultFolder, runStudy } from '../run/run.ts';
 import type { Flags } from './flags.ts';
 import { conclude, supervised } from './outcome.ts';
 import { say, warn } from './output.ts';
-import { headline, readStudy } from './study-flags.ts';
+import { headline, readStudy, workersOf } from './study-flags.ts';
 
 const MOST_THROWN = 3;
 /** The longest delay that a timer takes. */
@@ -32,7 +32,7 @@ function deadlineOf(flags: Flags): AbortSignal | undefined {
   return AbortSignal.timeout(Math.min(LONGEST_TIMER, Math.max(0, Math.round(1000 * (seconds - process.uptime())))));
 }
 
-export default async function run(flags: Flags): Promise<void> {
+async function runOn(computer: Computer, flags: Flags): Promise<void> {
   const [out, shard, deadline] = [flags.text('out'), shardOf(flags), deadlineOf(flags)];
   const { study, workers } = readStudy(flags);
   const folder = out ?? defaultFolder(study, shard);
@@ -45,10 +45,10 @@ export default async function run(flags: Flags): Promise<void> {
     if (thrown.size < MOST_THROWN) thrown.add(message);
   };
   const outcome = await supervised((options) =>
-    withPool(workers, (computer) =>
-      runStudy(study, { ...options, folder, computer, shard, sources, deadline, onThrow }),
-    ),
+    runStudy(study, { ...options, folder, computer, shard, sources, deadline, onThrow }),
   );
   warn([...thrown]);
   conclude(outcome, folder, study.warnings.length);
 }
+
+export default (flags: Flags): Promise<void> => withPool(workersOf(flags), (computer) => runOn(computer, flags), true);

@@ -72,37 +72,48 @@ const PARTS = {
   charts: ['Control charts', 'lcl', 'ucl', 'signals', 'first_signal'],
 };
 
+/** A label longer than this goes in the title if all rows have it. */
+const LONG_LABEL = 24;
+
+function partOf(
+  name: string,
+  [title, ...wanted]: readonly string[],
+  all: readonly (Finding & { model: string })[],
+): Table[] {
+  const own = all.filter(({ measure }) => wanted.includes(measure));
+  if (own.length === 0) return [];
+  const measures = wanted.filter((measure) => own.some((finding) => finding.measure === measure));
+  const used = (['model', 'method', 'target'] as const).filter((side) => own.some((finding) => finding[side] !== ''));
+  const shared = used.filter(
+    (side) => own[0][side].length > LONG_LABEL && own.every((finding) => finding[side] === own[0][side]),
+  );
+  const sides = used.filter((side) => !shared.includes(side));
+  const rows = [...groupBy(own, (finding) => JSON.stringify(sides.map((side) => finding[side]))).values()].map(
+    (row) => [
+      ...sides.map((side) => row[0][side]),
+      ...measures.map((measure) => shown(row.find((finding) => finding.measure === measure)?.value)),
+    ],
+  );
+  const heads = [...sides, ...measures];
+  return [
+    {
+      name,
+      title: [title, ...shared.map((side) => own[0][side])].join(': '),
+      heads,
+      numeric: heads.map((_, k) => k >= sides.length),
+      rows,
+    },
+  ];
+}
+
 export function fitTables(fits: Fits): Table[] {
   const all = ranked(fits.models).flatMap((model) =>
     findingsOf(model).map((finding) => ({ model: model.label, ...finding })),
   );
-  const parts = Object.entries(PARTS).flatMap(([name, [title, ...wanted]]): Table[] => {
-    const own = all.filter(({ measure }) => wanted.includes(measure));
-    const measures = wanted.filter((measure) => own.some((finding) => finding.measure === measure));
-    const sides = (['model', 'method', 'target'] as const).filter((side) =>
-      own.some((finding) => finding[side] !== ''),
-    );
-    const rows = [...groupBy(own, (finding) => JSON.stringify(sides.map((side) => finding[side]))).values()].map(
-      (row) => [
-        ...sides.map((side) => row[0][side]),
-        ...measures.map((measure) => shown(row.find((finding) => finding.measure === measure)?.value)),
-      ],
-    );
-    const heads = [...sides, ...measures];
-    return rows.length > 0 ? [{ name, title, heads, numeric: heads.map((_, k) => k >= sides.length), rows }] : [];
-  });
   const placed = [...Object.values(PARTS).flat(), ...Object.keys(STATUSES), 'refused'];
-  const rows = all.flatMap(({ model, method, measure, value }) =>
-    model === '' && !placed.includes(measure) ? [[method, measure, shown(value)]] : [],
-  );
-  const rest = {
-    name: 'summaries',
-    title: 'Measures of the whole fit',
-    heads: ['method', 'measure', 'value'],
-    numeric: [false, false, true],
-    rows,
-  };
-  return [...comparison(fits), ...parts, ...(rows.length > 0 ? [rest] : [])];
+  const others = all.flatMap(({ model, measure }) => (model === '' && !placed.includes(measure) ? measure : []));
+  const parts = { ...PARTS, summaries: ['Measures of the whole fit', ...new Set(others)] };
+  return [...comparison(fits), ...Object.entries(parts).flatMap(([name, part]) => partOf(name, part, all))];
 }
 
 export const fitWarnings = ({ models, observations }: Fits): string[] => [

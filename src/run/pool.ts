@@ -26,7 +26,6 @@ export interface Computer {
 class Pool implements Computer {
   readonly window: number;
   private readonly workers: number;
-  /** Started when first needed: a run may find everything stored. */
   private threads?: Piscina<Task, Block | { fault: string }>;
   private readonly tickets = new Map<Job, number>();
   /** The effort that fits in a block. */
@@ -53,17 +52,20 @@ class Pool implements Computer {
   }
 
   /** piscina puts a new thread in the place of one that dies. */
-  private async attempt(task: Task, place: string): Promise<Block | { fault: string }> {
-    this.threads ??= new Piscina({
+  start(): NonNullable<Pool['threads']> {
+    return (this.threads ??= new Piscina({
       filename: new URL('../run/worker.js', import.meta.url).href,
       minThreads: this.workers,
       maxThreads: this.workers,
       recordTiming: false,
       // A worker that dies while idle has lost nothing.
-    }).on('error', () => {});
+    }).on('error', () => {}));
+  }
+
+  private async attempt(task: Task, place: string): Promise<Block | { fault: string }> {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await this.threads.run(task);
+        return await this.start().run(task);
       } catch (error) {
         if (this.closed || attempt === ATTEMPTS)
           throw new RunError(`a worker crashed ${attempt} times on ${place}: ${(error as Error).message}`, {
@@ -79,9 +81,15 @@ class Pool implements Computer {
   }
 }
 
-export async function withPool<T>(workers: number, work: (pool: Computer) => Promise<T>): Promise<T> {
+/** The threads start when they are first needed. With `early` they start at once, and load while the caller does other work. */
+export async function withPool<T>(
+  workers: number,
+  work: (pool: Computer) => Promise<T>,
+  early: boolean = false,
+): Promise<T> {
   const pool = new Pool(workers);
   try {
+    if (early) pool.start();
     return await work(pool);
   } finally {
     await pool.close();

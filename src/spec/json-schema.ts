@@ -44,7 +44,7 @@ const laws = (namesOf: (entry: CatalogueEntry) => readonly string[]): JsonSchema
 
 export function specSchema(): JsonSchema {
   const form = formOf(SPEC);
-  const data = { anyOf: ['distribution', 'groups'].map((key) => ({ required: [key] })) };
+  const data = { type: 'object', anyOf: ['distribution', 'groups'].map((key) => ({ required: [key] })) };
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'simstudy spec',

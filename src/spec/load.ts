@@ -111,7 +111,7 @@ function optionalMeasures({ measures, tables, replications }: Spec): string[] {
     ...lists.flatMap(listOf).map(({ text }) => text),
     ...(replications instanceof Text ? [] : (replications?.mcse.keys() ?? [])),
   ];
-  return [...MEASURES.test, ...MEASURES.chain]
+  return [...MEASURES.estimator, ...MEASURES.test, ...MEASURES.chain]
     .filter(({ name, optional }) => optional && named.some((text) => matchName(text, [name])))
     .map(({ name }) => name);
 }

@@ -33,8 +33,21 @@ const procedure = lazy(() => {
   return instantiate(f);
 });
 
-/** The matrix that was used last stays in kernel memory. */
-let [memory, held]: (Float64Array | undefined)[] = [];
+/** The matrices that were used last stay in kernel memory, the latest first. Each has room behind it for a vector and its products. */
+const slots = [0, 1].map((): { memory: Float64Array; held?: Float64Array } => ({ memory: new Float64Array() }));
+
+function resident(matrix: Float64Array, size: number, width: number): Float64Array {
+  if (slots[0].held !== matrix) slots.reverse();
+  const [slot, needed] = [slots[0], (size + ROWS + 2) * width + ROWS];
+  if (slot.held === matrix) return slot.memory;
+  if (slot.memory.length < needed) slot.memory = allocate(Math.max(needed, 2 * slot.memory.length));
+  slot.held = matrix;
+  if (width === size) slot.memory.set(matrix);
+  else
+    for (let i = 0; i < size; i++)
+      slot.memory.fill(0, i * width + size, (i + 1) * width).set(matrix.subarray(i * size, (i + 1) * size), i * width);
+  return slot.memory.fill(0, size * width, needed);
+}
 
 /**
  * The products of each of `vectors`, which lie one after the other, with every row of a square matrix: V M'.
@@ -48,13 +61,7 @@ export function timesRows(
   const size = Math.sqrt(matrix.length);
   const width = size + (size % 2);
   const vector = (size + ROWS) * width;
-  if (!memory || memory.length < vector + 2 * width + ROWS)
-    [memory, held] = [allocate(Math.max(vector + 2 * width + ROWS, 2 * (memory?.length ?? 0))), undefined];
-  if (held !== matrix) {
-    memory.fill(0, 0, vector + width);
-    for (let i = 0; i < size; i++) memory.set(matrix.subarray(i * size, (i + 1) * size), i * width);
-    held = matrix;
-  }
+  const memory = resident(matrix, size, width);
   const [run, products] = [procedure(), memory.subarray(vector + width, vector + width + size)];
   for (let at = 0; at < vectors.length; at += size) {
     for (let k = 0; k < size; k++) memory[vector + k] = vectors[at + k];

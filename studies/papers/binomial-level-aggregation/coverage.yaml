@@ -4,7 +4,6 @@ name: binomial-level-aggregation-coverage
 description: Coverage of the usual and the corrected interval after two binomial levels are merged
 seed: 1
 replications: 10000
-reference: { replications: 3000 }
 
 grid:
   link:

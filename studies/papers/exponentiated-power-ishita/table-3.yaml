@@ -4,7 +4,7 @@ name: exponentiated-power-ishita-table-3
 description: Log exponentiated power Ishita regression
 seed: 1
 replications: 1000
-reference: { replications: 500, quick: 2 }
+reference: { quick: 2 }
 
 grid:
   truth:

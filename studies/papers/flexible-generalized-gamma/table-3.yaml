@@ -4,7 +4,7 @@ name: flexible-generalized-gamma-table-3
 description: Flexible generalized gamma regression under random censoring
 seed: 1
 replications: 1000
-reference: { replications: 300, quick: 3 }
+reference: { quick: 3 }
 
 grid:
   truth:

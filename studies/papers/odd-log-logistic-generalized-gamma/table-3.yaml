@@ -4,7 +4,7 @@ name: odd-log-logistic-generalized-gamma-table-3
 description: Bayes estimates for the odd log-logistic generalized gamma distribution
 seed: 1
 replications: 1000
-reference: { replications: 6, quick: 1 }
+reference: { replications: 25, quick: 1 }
 
 grid:
   truth:

@@ -4,7 +4,7 @@ name: power-modified-lindley-regression
 description: Recovery and coverage in the log power modified Lindley regression
 seed: 1
 replications: 1000
-reference: { replications: 500, quick: 1 }
+reference: { quick: 1 }
 
 grid:
   truth:

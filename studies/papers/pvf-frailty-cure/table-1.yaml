@@ -5,7 +5,7 @@ name: pvf-frailty-cure-table-1
 description: Bayes estimates in a negative binomial cure model with a PVF frailty
 seed: 1
 replications: 1000
-reference: { replications: 10, quick: 1 }
+reference: { replications: 20, quick: 1 }
 
 grid:
   truth:

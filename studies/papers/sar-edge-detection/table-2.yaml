@@ -4,7 +4,7 @@ name: sar-edge-detection-table-2
 description: Edge detectors that fit gamma laws
 seed: 1
 replications: 1000
-reference: { replications: 500, quick: 2 }
+reference: { quick: 2 }
 
 grid:
   laws:

@@ -5,7 +5,7 @@ name: stress-strength-power-lomax-tables-1-3
 description: Estimates of a reliability from progressively censored power Lomax samples
 seed: 1
 replications: 5000
-reference: { replications: 1500, quick: 2 }
+reference: { quick: 2 }
 
 grid:
   truth:

@@ -4,7 +4,7 @@ name: touchard-score-test
 description: Size and power of tests of the Poisson law in a Touchard regression
 seed: 1
 replications: 1000
-reference: { replications: 200, quick: 1 }
+reference: { quick: 1 }
 
 grid:
   truth:

@@ -4,7 +4,7 @@ name: unit-proportional-hazard-recovery
 description: Recovery and coverage in the inflated and the doubly censored unit regressions
 seed: 1
 replications: 1000
-reference: { replications: 200, quick: 2 }
+reference: { quick: 2 }
 
 grid:
   truth:

@@ -1,5 +1,5 @@
 /** Varying coefficients with a thin-plate surface: Moraga, Ibacache-Pulgar and Nicolis (2021), Chilean Journal of Statistics 12(2). */
-import { cached } from '../../../common/cache.ts';
+import { cached, lazy } from '../../../common/cache.ts';
 import { FINITE_RULE, oneOf } from '../../../common/entry.ts';
 import { InputError } from '../../../common/errors.ts';
 import type { Resolved } from '../../../common/resolved.ts';
@@ -129,7 +129,7 @@ export const thinPlate: TableModel = {
             ...(misses ? [dot(misses, misses) / n] : []),
           ],
           errors: pairs.map(([, error]) => error),
-          rows: () => rowsOf(terms, fit, errors, y, read),
+          rows: lazy(() => rowsOf(terms, fit, errors, y, read)),
         };
       },
     };
