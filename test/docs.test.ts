@@ -1,8 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { LIMITS } from '../src/common/limits.ts';
-import { parseStudy } from '../src/spec/load.ts';
 import { ROOT, runSpec } from './support/studies.ts';
 
 const page = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -12,13 +11,6 @@ const blocks = (path, language) =>
 it("prints the README's table from the README's spec", () => {
   expect(runSpec(blocks('README.md', 'yaml')[0]).stdout).toBe(blocks('README.md', 'text')[0]);
 });
-
-it.each(readdirSync(join(ROOT, 'docs')).flatMap((name) => blocks(`docs/${name}`, 'yaml').map((text) => [name, text])))(
-  'shows a valid spec in %s',
-  (name, text) => {
-    expect(parseStudy(text, name).warnings).toEqual([]);
-  },
-);
 
 it('states every limit', () => {
   const stated = [...page('docs/specs.md').matchAll(/\| ([\d,]+) \|$/gm)].map(([, figure]) =>

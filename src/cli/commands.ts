@@ -8,6 +8,8 @@ export interface Command {
     readonly describe: string;
     readonly required: boolean;
     readonly many?: true;
+    /** Set if it names a file to write. */
+    readonly isNew?: true;
   };
   readonly options: Readonly<Record<string, string>>;
   /** Flags that take no value. */
@@ -231,9 +233,16 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   list: {
     describe: 'List all that a spec can name',
-    positional: { name: 'topic', describe: 'Only this part, such as distributions or tests', required: false },
+    positional: {
+      name: 'topic',
+      describe: 'Only this part, such as distributions or tests; or studies or applications, for the shipped specs',
+      required: false,
+    },
     options: { format: 'table (default) or markdown' },
-    examples: [['list tests', 'The tests and their arguments']],
+    examples: [
+      ['list tests', 'The tests and their arguments'],
+      ['list studies', 'The specs that come with simstudy'],
+    ],
     load: () => import('./list.ts'),
   },
   schema: {
@@ -244,7 +253,12 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   init: {
     describe: 'Write a starter spec',
-    positional: { name: 'file', describe: 'The file to create (default: standard output)', required: false },
+    positional: {
+      name: 'file',
+      describe: 'The file to create (default: standard output)',
+      required: false,
+      isNew: true,
+    },
     options: {},
     examples: [['init study.yaml', 'Start a study']],
     load: () => import('./init.ts'),

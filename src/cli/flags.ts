@@ -2,6 +2,7 @@
 import type { NumberRule } from '../common/entry.ts';
 import { InputError } from '../common/errors.ts';
 import { requireName, unknownName } from '../common/names.ts';
+import { orShipped } from './shipped.ts';
 
 export class Flags {
   /** The command's positional arguments, and the first of them; empty if there is none. */
@@ -11,7 +12,7 @@ export class Flags {
 
   constructor(
     parsed: Readonly<Record<string, unknown>>,
-    command: { positional?: { name: string }; options: object; switches?: object },
+    command: { positional?: { name: string; isNew?: true }; options: object; switches?: object },
   ) {
     const known = Object.keys({ ...command.options, ...command.switches });
     const stray = Object.keys(parsed).find((key) => ![...known, '_', '$0', command.positional?.name].includes(key));
@@ -25,7 +26,9 @@ export class Flags {
       );
     }
     this.parsed = parsed;
-    this.subjects = [(parsed[command.positional?.name ?? ''] ?? []) as string | string[]].flat();
+    this.subjects = [(parsed[command.positional?.name ?? ''] ?? []) as string | string[]]
+      .flat()
+      .map((path) => (command.positional?.isNew ? path : orShipped(path)));
     this.subject = this.subjects[0] ?? '';
   }
 

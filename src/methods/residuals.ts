@@ -138,7 +138,7 @@ export const RESIDUALS: Readonly<Record<string, { description: string; of: (unit
     of: combined,
   },
   leverage: {
-    description: 'the diagonal of the hat matrix of the first parameter that covariates move',
+    description: 'the diagonal of the hat matrix of the parameter through which covariates move the mean',
     of: (units) => units.leverages(),
   },
 };

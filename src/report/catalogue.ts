@@ -20,7 +20,7 @@ import { SCHEMES } from '../sampling/censoring/index.ts';
 import { SOURCES } from '../methods/models/index.ts';
 import type { Table } from './table.ts';
 
-const textTable = (title: string, heads: string[], rows: string[][]): Table => ({
+export const textTable = (title: string, heads: string[], rows: string[][]): Table => ({
   name: 'list',
   title,
   heads,

@@ -53,7 +53,7 @@ export const chainArguments = (draws: number, burnIn: number): ArgumentSpec[] =>
   },
   {
     name: 'chains',
-    description: 'the first starts at the mode, and the others apart from it',
+    description: 'all but the first start at random points',
     rule: wholeNumber(1, 100),
     default: 1,
   },
