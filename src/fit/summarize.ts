@@ -8,7 +8,7 @@ import { MEASURES } from '../results/measures.ts';
 import { type Measure, statedOf } from '../results/moments.ts';
 import { type Factor, type Level, type Summary, SUMMARY_COLUMNS } from '../results/summary.ts';
 import { EstimateTally, IntervalTally, type Tally, TestTally } from '../results/tallies.ts';
-import { fieldsOf, findColumn, isNumeric, numbersOf, requireColumn } from '../spec/files/columns.ts';
+import { findColumn, isNumeric, numbersOf, requireColumn, wordsOf } from '../spec/files/columns.ts';
 import { numberIn } from '../spec/files/numbers.ts';
 import type { Sheet } from '../spec/files/sheet.ts';
 
@@ -43,7 +43,7 @@ export function summarize(sheet: Sheet, question: Question): Summarized {
   const numbers = (name?: string): Float64Array | undefined =>
     name === undefined ? undefined : numbersOf(sheet, requireColumn(sheet, name), true);
   const words = (name?: string): string[] | undefined =>
-    name === undefined ? undefined : fieldsOf(sheet, requireColumn(sheet, name));
+    name === undefined ? undefined : wordsOf(sheet, requireColumn(sheet, name));
   const [estimates, errors, lowers, uppers] = [question.estimate, question.se, question.lower, question.upper].map(
     numbers,
   );
@@ -53,7 +53,7 @@ export function summarize(sheet: Sheet, question: Question): Summarized {
   const [methods, targets, ids] = [question.method, question.target, question.replicate].map(words);
   const by = question.by.map((name) => requireColumn(sheet, name));
   const columns = by.map((k): ArrayLike<Level> =>
-    isNumeric(sheet, k) && !numbersOf(sheet, k).includes(NaN) ? numbersOf(sheet, k) : fieldsOf(sheet, k),
+    isNumeric(sheet, k) && !numbersOf(sheet, k).includes(NaN) ? numbersOf(sheet, k) : wordsOf(sheet, k),
   );
   const factors = by.map((k, j): Factor => ({
     name: (SUMMARY_COLUMNS as readonly string[]).includes(sheet.names[k]) ? `by ${sheet.names[k]}` : sheet.names[k],

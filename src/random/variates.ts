@@ -20,7 +20,7 @@ export function standardGamma(stream: Stream, shape: number): number {
 }
 
 /** By inversion for a small mean, and otherwise by the transformed rejection of Hormann (1993), Insurance: Mathematics and Economics 12, 39-45. */
-export function poissonVariate(stream: Stream, mean: number): number {
+function poissonVariate(stream: Stream, mean: number): number {
   if (!(mean >= 10)) {
     let count = 0;
     for (let mass = exp(-mean), left = stream.uniform() - mass; left > 0 && mass > 0; left -= mass)

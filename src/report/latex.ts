@@ -37,7 +37,7 @@ const COMMANDS = new Map<string, string>([
 /** What the default font encoding can set. Any other character would stop pdflatex, and is given by its code. */
 const SETTABLE = /[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿĆćČčĚěŁłŃńŇňŐőŒœŘřŚśŞşŠšŰűŹ-ž–—‘’“”…°]/u;
 
-export function escapeLatex(text: string): string {
+function escapeLatex(text: string): string {
   const escaped = oneLine(text).replace(
     /./gu,
     (mark) =>

@@ -49,11 +49,7 @@ async function bracket({ read, range, stride }: Search): Promise<Reading[]> {
 }
 
 /** The root nearest the centre of a weighted fit, with its error by the delta method. A poor fit widens the error. */
-export function fittedRoot(
-  readings: readonly Reading[],
-  centre: number,
-  reach: number,
-): { root: number; error: number } {
+function fittedRoot(readings: readonly Reading[], centre: number, reach: number): { root: number; error: number } {
   const size = Math.min(3, new Set(readings.map(({ at }) => at)).size);
   const powers = (t: number): Float64Array => Float64Array.of(1, t, t * t).slice(0, size);
   const rows = readings.map(({ at, value, error }) => ({

@@ -7,7 +7,7 @@ import { numberRanges } from '../common/text.ts';
 const NAME = { form: /^\w[\w.,@+-]*$/, allowed: 'a name of letters, digits and _ . , @ + -' };
 
 /** Each goes into the script unquoted, so its form is checked. */
-export const RESOURCES = {
+const RESOURCES = {
   partition: { option: 'partition', ...NAME },
   account: { option: 'account', ...NAME },
   time: {

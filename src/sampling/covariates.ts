@@ -21,8 +21,7 @@ export interface Covariate {
 }
 
 /** A level's name has only what a name in a formula may have. */
-export const indicatorName = (name: string, level: string): string =>
-  `${name}_${level.replace(/[^\p{L}\p{N}_.]+/gu, '_')}`;
+const indicatorName = (name: string, level: string): string => `${name}_${level.replace(/[^\p{L}\p{N}_.]+/gu, '_')}`;
 
 type Named = Pick<Covariate, 'name' | 'levels'>;
 

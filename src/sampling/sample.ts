@@ -3,7 +3,7 @@
 import type { Table } from './covariates.ts';
 
 /** Censored units, as rows of equal ones. Each is known to lie in (from, to]; a row of one side uses only that end. */
-export class Censored {
+class Censored {
   readonly from: Float64Array;
   readonly to: Float64Array;
   readonly weights: Float64Array;

@@ -20,6 +20,7 @@ it.each([
   ['1,5; 2,25; 6,5; 1200', {}, 4],
   ['1.5 & 2.25 \\\\\n6.5 & 1200 \\\\', {}, 4],
   ['1.5\n2.25\n6.5\n1.2e3\n', {}, 4],
+  ['```csv\ntime,status\n---,---\n1.5,1\n2.25,0\n6.5,1\n1200,1\n```\n', STATUS, 3],
   ['Lifetimes, in hours\n\ntime,status\n1.5,1\n2.25,0\n6.5,1\n"1,200.00",1\n', STATUS, 3],
   ['sep=;\nTime;Status\n1,5;WAHR\n2,25;falsch\n6,5;wahr\n1.200;wahr\n', { ...STATUS, event: 'wahr' }, 3],
   ['time\tstatus\n1.5\tdead\n2.25\tCensored\nNA\tdead\n6.5\tDead\n1200\tdead\n7\t\n', STATUS, 3],
@@ -43,7 +44,16 @@ it('counts what it leaves out, and names a status that it does not use', () => {
   expect(warnings).toContain('Give --status status');
 });
 
+it('notes levels that look alike, and words from another code page', () => {
+  const flags = { column: 'time', model: 'exponential(scale = exp(linear(arm)))' };
+  expect(read('time,arm\n1,old\n2,new\n3,new.\n4,Old\n5,new\n', flags).warnings).toContain('both "new" and "new."');
+  expect(read('time,arm\n1,A+\n2,A-\n3,A+\n4,A-\n', flags).warnings).toBe('');
+  const cyrillic = Buffer.from('time,arm\n1,\xed\xe5\xf2\n2,b\n3,b\n', 'latin1');
+  expect(read(cyrillic, flags).warnings).toContain('save the file as UTF-8');
+});
+
 it.each([
+  ['time\n1.5\n#DIV/0!\n3\n4\n', {}, /d.csv:3: "#DIV\/0!"/],
   ['time,status\n1,1\n2,2\n3,2\n', STATUS, /has 1, 2.*--event/],
   ['time,censored\n1,1\n2,0\n', { status: 'censored' }, /leaves open.*--event/],
   ['time,status\n1,1\n2,0\n', {}, /Give --status status/],
@@ -52,6 +62,7 @@ it.each([
   ['1.5,1\n2.5,0\n3.5,1\n', {}, /no header.*--list/],
   ['1,5\n2,25\n3,1\n', {}, /one number or two/],
   ['time\n1.5\n2.5x\n3\n', {}, /d.csv:3: "2.5x"/],
+  ['1.5\n#NUM!\n3\n', {}, /line 2 is not just numbers/],
   ['1.5x\n2.5\n3\n', {}, /d.csv:1: "1.5x"/],
   ['time\n1.5\n12+\n3\n4\n', {}, /d.csv:3.*--status/],
   ['time,b\n1,2\n3,4,5\n6,7\n', { column: 'time' }, /d.csv:3: the row has 3 fields/],

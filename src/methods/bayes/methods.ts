@@ -24,7 +24,7 @@ const PRIOR: ArgumentSpec = {
   optional: true,
 };
 
-export const SAMPLER: ArgumentSpec = {
+const SAMPLER: ArgumentSpec = {
   name: 'sampler',
   description: "the spec's `sampler` replaces the default",
   rule: { type: 'call', what: 'sampler', entries: [...SAMPLERS, LINDLEY] },

@@ -35,7 +35,7 @@ const isOneSided = ({ sample }: Workbench): boolean =>
   sample.interval.count === 0 && sample.left.count * sample.right.count === 0;
 
 /** The spec's bounds on the free scale. */
-export function userBounds({ model, options }: Workbench): [Float64Array, Float64Array] {
+function userBounds({ model, options }: Workbench): [Float64Array, Float64Array] {
   const [lower, upper] = [new Float64Array(model.size).fill(-Infinity), new Float64Array(model.size).fill(Infinity)];
   for (const [name, low, high] of options.bounds ?? []) {
     const i = model.parameters.findIndex((parameter) => parameter.name === name);

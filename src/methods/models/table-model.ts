@@ -36,7 +36,9 @@ export interface TableModel extends Entry {
   readonly prepare: (table: NamedTable, args: Args, bench: Bench) => Fitting;
 }
 
-function fittingOf(model: TableModel, bench: Bench, { level: _, ...args }: Args): Fitting {
+function fittingOf(model: TableModel, bench: Bench, given: Args): Fitting {
+  // An interval's level does not change the fit, which the estimator and every interval share.
+  const args = Object.fromEntries(Object.entries(given).filter(([name]) => name !== 'level'));
   const { table } = bench;
   if (!table)
     throw new InputError(`${model.name} needs a table, from the source ${model.source} or from "fit" with no model.`);

@@ -21,7 +21,7 @@ import { NORMAL_LAW } from './statistic.ts';
 import { test } from './test.ts';
 
 /** Each unit's term of the log-likelihood, from its bounds. */
-export function unitTerms(
+function unitTerms(
   { model, censored, sample }: Workbench,
   bounds: readonly Float64Array[],
   eta: Float64Array,

@@ -1,4 +1,5 @@
 /** The columns of a sheet, by name, as numbers, categories or the status of a lifetime. */
+import { groupBy } from '../../common/cache.ts';
 import { InputError } from '../../common/errors.ts';
 import { unknownName } from '../../common/names.ts';
 import { type Decimal, evidentMark, isMissing, isNumeral, numberIn } from './numbers.ts';
@@ -69,6 +70,25 @@ export function numbersOf(sheet: Sheet, k: number, allowInfinite: boolean = fals
   });
 }
 
+/** Notes the words of a column that are taken as different, and may be slips for one. */
+function noteAlike(sheet: Sheet, k: number, words: Iterable<string>): void {
+  const essence = (word: string): string =>
+    word
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\s+|[.,;]+$/g, '');
+  const alike = [...groupBy([...words], essence).values()].find((spellings) => spellings.length > 1);
+  const note = `the column ${sheet.names[k]} has both "${alike?.[0]}" and "${alike?.[1]}", which are kept apart.`;
+  if (alike && !sheet.notes.includes(note)) sheet.notes.push(note);
+}
+
+/** Labels, in which case counts. */
+export function wordsOf(sheet: Sheet, k: number): string[] {
+  const words = fieldsOf(sheet, k).map((field) => field.normalize('NFC'));
+  noteAlike(sheet, k, new Set(words));
+  return words;
+}
+
 /** The levels in alphabetical order, as R has them, and each row's place among them; NaN where it is missing. Case is ignored. */
 export function categoriesOf(sheet: Sheet, k: number): { levels: string[]; values: Float64Array } {
   const fields = fieldsOf(sheet, k).map((field) =>
@@ -77,6 +97,7 @@ export function categoriesOf(sheet: Sheet, k: number): { levels: string[]; value
   const spellings = new Map<string, string>();
   for (const field of fields)
     if (field !== undefined && !spellings.has(field.toLowerCase())) spellings.set(field.toLowerCase(), field);
+  noteAlike(sheet, k, spellings.values());
   const keys = [...spellings.keys()].toSorted((a, b) => Number(a) - Number(b) || (a < b ? -1 : 1));
   const places = new Map(keys.map((key, place) => [key, place]));
   return {

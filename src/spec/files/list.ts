@@ -1,6 +1,7 @@
 /** A bare list of numbers, as pasted from a paper. */
 import { InputError } from '../../common/errors.ts';
 import { isMissing, isNumeral } from './numbers.ts';
+import { isAside } from './records.ts';
 import type { SheetOptions, Table } from './sheet.ts';
 
 /** The numbers in a line of a list, which may be R, Python or LaTeX. Undefined if it has anything else. */
@@ -15,9 +16,7 @@ function listed(line: string, commas: 'separate' | 'decimal'): string[] | undefi
 
 /** All the numbers of a text that has nothing else below its title. */
 export function asList(text: string, file: string, { decimal, list }: SheetOptions): Table | undefined {
-  const all = text
-    .split('\n')
-    .map((line) => (line.trimStart().startsWith('#') ? '' : line.replace(/[\u00a0\u2009\u202f]/g, ' ')));
+  const all = text.split('\n').map((line) => (isAside(line) ? '' : line.replace(/[\u00a0\u2009\u202f]/g, ' ')));
   const first = all.findIndex((line) => listed(line, 'separate')?.some(isNumeral));
   const body = all.slice(first);
   const commasSeparate = decimal

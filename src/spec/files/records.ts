@@ -15,11 +15,14 @@ export interface Records {
   readonly delimiter?: string;
 }
 
+/** A comment, or a code fence. A spreadsheet's error, such as #N/A or #DIV/0!, is a value. */
+export const isAside = (text: string): boolean => /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])|```)/.test(text);
+
 export function recordsOf(all: readonly (readonly string[])[], lineOf: (k: number) => number = (k) => k + 1): Records {
   const [rows, lines] = [[] as string[][], [] as number[]];
   all.forEach((row, k) => {
     const fields = row.map((field) => field.trim());
-    if (!fields.some(Boolean) || (fields[0].startsWith('#') && !fields[0].startsWith('#N/A'))) return;
+    if (!fields.some(Boolean) || isAside(fields[0])) return;
     rows.push(fields);
     lines.push(lineOf(k));
   });
@@ -30,7 +33,7 @@ const countIn = (line: string, delimiter: string): number => line.replace(/"[^"]
 
 /** The one that most lines have equally often. Where a comma ties with another, it is a decimal comma. */
 function delimiterOf(lines: readonly string[]): string {
-  const filled = lines.slice(0, 400).filter((line) => line.trim() !== '' && !line.startsWith('#'));
+  const filled = lines.slice(0, 400).filter((line) => line.trim() !== '' && !isAside(line));
   const steadiness = (delimiter: string): number => {
     const counts = new Map<number, number>();
     for (const count of filled.map((line) => countIn(line, delimiter)))

@@ -54,12 +54,18 @@ function headerOf({ rows, delimiter }: Records, { isHeader }: SheetOptions): num
 
 const FOOTER = /^(?:(?:grand )?totals?|sums?|means?|averages?|source|notes?)\b/i;
 
+const isRule = (fields: readonly string[]): boolean =>
+  filledIn(fields) > 1 && fields.every((field) => /^[-:=]*$/.test(field));
+
+/** What another code page, or UTF-8, looks like when it is read as Windows-1252. */
+const GARBLED = /[\u00a1-\u00ff\u0152-\u0192]{3,9}|Ã[\u00a0-\u00bf]/;
+
 function asTable(records: Records, head: number, file: string, notes: string[]): Table {
   const header = records.rows[head].slice(0, widthOf(records.rows[head]));
   const key = header.join('\0').toLowerCase();
   const kept = [...records.rows.keys()].filter(
     (k) =>
-      k > head &&
+      k > (isRule(records.rows[head + 1] ?? []) ? head + 1 : head) &&
       !(records.rows[k][0] === header[0] && records.rows[k].slice(0, header.length).join('\0').toLowerCase() === key),
   );
   while (
@@ -92,7 +98,8 @@ function finished(table: Table, rest: Pick<Sheet, 'file' | 'delimiter' | 'decima
 
 export function sheetOfText(text: string, file: string, options: SheetOptions = {}): Sheet {
   const { decimal, isHeader } = options;
-  const notes: string[] = [];
+  const odd = GARBLED.exec(text);
+  const notes = odd ? [`${file} has "${odd[0]}". If that is garbled, save the file as UTF-8.`] : [];
   let records = splitText(text, file);
   let head = options.list ? -1 : headerOf(records, options);
   // One column, whose values have decimal commas or whose name has blanks.

@@ -5,7 +5,7 @@
 import { exp, log } from '../../../numeric/elementary.ts';
 import { backSolve, cholesky, dot, forwardSolve, rowsOf, symmetric } from '../../../numeric/linear-algebra.ts';
 
-export const COMPONENTS = ['sigma2', 'omega2', 'rho2', 'alpha', 'r3'] as const;
+const COMPONENTS = ['sigma2', 'omega2', 'rho2', 'alpha', 'r3'] as const;
 export type Component = (typeof COMPONENTS)[number];
 export type Components = Readonly<Record<Component, number>>;
 
