@@ -41,6 +41,16 @@ fit("mps type1", function(t) late(t) + spacings(t, early, cdf(t, 2)), TRUE)
 seen <- x[i %% 2 == 1]
 fit("mle progressive", function(t) -logpdf(t, seen) - sum(log1p(-cdf(t, seen))), TRUE)
 fit("mps progressive", function(t) spacings(t, seen) - sum(log1p(-cdf(t, seen))), TRUE)
+# Every third value is censored. The Kaplan-Meier estimate and the numbers at risk are those of the package survival.
+steps <- summary(survival::survfit(survival::Surv(x, i %% 3 != 0) ~ 1))
+stopifnot(steps$n.event == 1)
+r <- steps$n.risk
+left <- cumprod(r / (r + 1))
+before <- c(1, head(steps$surv, -1))
+fit("ls random", function(t) sum((cdf(t, steps$time) - 1 + left)^2))
+fit("wls random", function(t) sum((cdf(t, steps$time) - 1 + left)^2 / (cumprod(r / (r + 2)) - left^2)))
+fit("cvm random", function(t) n * sum((before - steps$surv) * (cdf(t, steps$time) - 1 + (before + steps$surv) / 2)^2))
+fit("percentile random", function(t) sum((steps$time - qweibull(1 - left, t[1], t[2]))^2))
 fit("mle left", function(t) -logpdf(t, x[x > 1]) - sum(x <= 1) * log(cdf(t, 1)), TRUE)
 fit("mle interval", function(t) -sum(tabulate(findInterval(x, 1:3, left.open = TRUE) + 1) * log(diff(c(0, cdf(t, 1:3), 1)))), TRUE)
 

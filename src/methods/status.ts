@@ -8,7 +8,7 @@ export const STATUSES = {
   outside_support: "a value lies outside the model's support, or has rounded to one of its ends",
   singular_information: 'the information matrix cannot be computed or inverted at the estimate',
   no_solution: 'the estimating equations have no solution on this sample',
-  no_failures: 'every unit was censored at the same side, so the sample says too little',
+  no_failures: 'every unit was censored at the same side, or the method needs more failures than were seen',
   few_resamples: 'over half of the resamples gave no estimate',
   redraw_limit: 'the redraw rule threw away every draw of this replicate',
   error: 'your own code threw, or returned something that cannot be used',

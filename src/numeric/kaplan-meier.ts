@@ -4,13 +4,18 @@ export interface Steps {
   readonly survival: Float64Array;
 }
 
-/** The estimate of Kaplan and Meier (1958). A unit that is censored at an event's time was at risk then. */
-export function kaplanMeier(events: Float64Array, censored: Float64Array): Steps {
-  const [times, lost] = [events.toSorted(), censored.toSorted()];
-  let [gone, left] = [0, 1];
-  const survival = times.map((time, k) => {
-    while (lost[gone] < time) gone++;
-    return (left *= 1 - 1 / (times.length + lost.length - k - gone));
+/** The number at risk at each event; both arrays rise. A unit that is censored at an event's time was at risk then. */
+export function atRisk(events: Float64Array, censored: Float64Array): Float64Array {
+  let gone = 0;
+  return events.map((time, k) => {
+    while (censored[gone] < time) gone++;
+    return events.length + censored.length - k - gone;
   });
-  return { times, survival };
+}
+
+/** The estimate of Kaplan and Meier (1958). */
+export function kaplanMeier(events: Float64Array, censored: Float64Array): Steps {
+  const times = events.toSorted();
+  let left = 1;
+  return { times, survival: atRisk(times, censored.toSorted()).map((risk) => (left *= 1 - 1 / risk)) };
 }

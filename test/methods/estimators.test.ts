@@ -42,6 +42,7 @@ describe.each([
   const UNITS = {
     type1: kevlar.map((x) => (x > 2 ? [2, Infinity] : x)),
     progressive: kevlar.map((x, k) => (k % 2 === 0 ? x : [kevlar[k - 1], Infinity])),
+    random: kevlar.map((x, k) => (k % 3 === 2 ? [x, Infinity] : x)),
     left: kevlar.map((x) => (x <= 1 ? [-Infinity, 1] : x)),
     interval: kevlar.map((x) => [x <= 1 ? -Infinity : Math.min(3, Math.ceil(x) - 1), x > 3 ? Infinity : Math.ceil(x)]),
   };
@@ -53,6 +54,16 @@ describe.each([
       scheme: SCHEMES.find((entry) => entry.name === scheme),
     };
     expectFields(analyse(family, censoredSample(UNITS[scheme]), [1, 1], { design })('estimator', estimator), R[name]);
+  });
+
+  it.each(['ls', 'wls', 'cvm', 'percentile'])('is not fitted by %s to a single failure', (estimator) => {
+    const design = {
+      lifetime: lawOf('exponential'),
+      draw: complete,
+      scheme: SCHEMES.find(({ name }) => name === 'type1'),
+    };
+    const sample = censoredSample([1, [2, Infinity], [2, Infinity]]);
+    expect(analyse(family, sample, [1, 1], { design })('estimator', estimator).status).toBe('no_failures');
   });
 
   it('gives targets with their errors by the delta method', () => {

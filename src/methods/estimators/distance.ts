@@ -4,15 +4,16 @@ import type { Compiled } from '../../formula/compile/kernel.ts';
 import { secondOrder } from '../../formula/differentiate.ts';
 import { column, type Expr } from '../../formula/expression.ts';
 import type { Symbols } from '../model.ts';
-import { demand, sortedValues, type Workbench } from '../workbench.ts';
+import { demand, type Workbench } from '../workbench.ts';
 import { type Estimator, estimator } from './estimator.ts';
+import { MEAN_RANKS, MIDPOINTS, placedValues, type Positions, WEIGHTED_MEAN_RANKS } from './positions.ts';
 
 const [A, B] = [column('a'), column('b')];
 
 export interface OrderedTerm {
   readonly term: (symbols: Symbols) => Expr;
-  /** The constants A and B at rank i of n, from 1. */
-  readonly constants: (i: number, n: number) => readonly [number, number];
+  /** The constants A and B of each rank. */
+  readonly constants: Positions;
 }
 
 /** The kernel `name` of a term's total, and the function that loads the current sample into it. */
@@ -22,24 +23,21 @@ export function loadOrdered(
   { term, constants }: OrderedTerm,
   outputs: (sum: Expr, free: readonly Expr[]) => Expr[],
 ): { kernel: Compiled; load: () => void } {
-  const n = bench.sample.size;
   const kernel = bench.model.kernel(name, (symbols) => ({
     inputs: [symbols.x, A, B],
     values: outputs(total(term(symbols)), symbols.free),
   }));
-  const sorted = sortedValues(bench);
-  const [a, b] = [0, 1].map((which) => Float64Array.from({ length: n }, (_, k) => constants(k + 1, n)[which]));
-  return { kernel, load: () => kernel.load([sorted(), a, b], n) };
+  const placed = placedValues(bench, constants);
+  return { kernel, load: () => kernel.load(placed(), bench.sample.events) };
 }
 
 /** A2 + n. */
 export const andersonDarlingTerm: OrderedTerm = {
   term: ({ logCdf, logSurvival }) => neg(add(mul(A, logCdf), mul(B, logSurvival))),
-  constants: (i, n) => [(2 * i - 1) / n, (2 * (n - i) + 1) / n],
+  constants: { complete: (i, n) => [(2 * i - 1) / n, (2 * (n - i) + 1) / n] },
 };
 
-/** The weights are scaled so that the sum is of the size of a log-likelihood. That moves no minimum. */
-const squares = (constants: OrderedTerm['constants']): OrderedTerm => ({
+const squares = (constants: Positions): OrderedTerm => ({
   term: ({ cdf }) => mul(B, square(sub(cdf, A))),
   constants,
 });
@@ -51,35 +49,25 @@ function distance(name: string, description: string, kernelName: string, ordered
     takes: ['groups'],
     hasErrors: false,
     criterion(bench) {
-      demand(bench, `the estimator ${name}`, 'complete', 'continuous');
+      demand(bench, `the estimator ${name}`, ordered.constants.censored ? 'right-censored' : 'complete', 'continuous');
       const { kernel, load } = loadOrdered(bench, kernelName, ordered, secondOrder);
-      return { load, objective: (eta) => bench.model.run(kernel, eta).values };
+      return { load, squares: kernelName === 'squares', objective: (eta) => bench.model.run(kernel, eta).values };
     },
   });
 }
 
 export const DISTANCES: readonly Estimator[] = [
-  distance(
-    'ls',
-    'Least squares: the cdf against i / (n + 1)',
-    'squares',
-    squares((i, n) => [i / (n + 1), 6]),
-  ),
+  distance('ls', 'Least squares: the cdf against i / (n + 1)', 'squares', squares(MEAN_RANKS)),
   distance(
     'wls',
     'The same, weighted by the inverse variances (n + 1)^2 (n + 2) / (i (n - i + 1))',
     'squares',
-    squares((i, n) => [i / (n + 1), ((n + 1) * (n + 1)) / (i * (n - i + 1))]),
+    squares(WEIGHTED_MEAN_RANKS),
   ),
-  distance(
-    'cvm',
-    'Least Cramer-von Mises distance: the cdf against (2i - 1) / 2n',
-    'squares',
-    squares((i, n) => [(2 * i - 1) / (2 * n), 6]),
-  ),
+  distance('cvm', 'Least Cramer-von Mises distance: the cdf against (2i - 1) / 2n', 'squares', squares(MIDPOINTS)),
   distance('ad', 'Least Anderson-Darling distance', 'anderson-darling criterion', andersonDarlingTerm),
   distance('rtad', 'Least right-tail Anderson-Darling distance', 'right-tail criterion', {
     term: ({ cdf, logSurvival }) => neg(add(mul(A, cdf), mul(B, logSurvival))),
-    constants: (i, n) => [2, (2 * (n - i) + 1) / n],
+    constants: { complete: (i, n) => [2, (2 * (n - i) + 1) / n] },
   }),
 ];

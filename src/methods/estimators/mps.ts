@@ -27,7 +27,10 @@ export const mps = estimator({
     const { model, sample, options } = bench;
     demand(bench, 'mps', 'continuous');
     const scheme = options.design?.scheme;
-    if (scheme && !scheme.lifeTest) throw new InputError(`mps has no form for ${scheme.name} censoring. Use mle.`);
+    if (scheme && !scheme.lifeTest)
+      throw new InputError(
+        `mps has no form for ${scheme.name} censoring. Use mle, or for right censoring ls, wls, cvm or percentile.`,
+      );
     const kernel = model.kernel('spacings', ({ x, logSurvival, free }) => {
       const level = ifLess(1, HALF, 0, ifLess(0, HALF, neg(exp(logSurvival)), neg(apply('expm1', logSurvival))));
       return {

@@ -7,8 +7,9 @@ import { exp, mul, neg, square, sub, total } from '../../formula/build.ts';
 import { derivative, secondOrder } from '../../formula/differentiate.ts';
 import { column } from '../../formula/expression.ts';
 import { meanAndSd } from '../../numeric/descriptive.ts';
-import { demand, sortedValues } from '../workbench.ts';
+import { demand } from '../workbench.ts';
 import { estimator } from './estimator.ts';
+import { MEAN_RANKS, placedValues } from './positions.ts';
 
 const [VALUE, P, BEND] = [column('value'), column('p'), column('bend')];
 
@@ -17,9 +18,8 @@ export const percentile = estimator({
   description: 'Least squares of the ordered values against the quantiles at i / (n + 1)',
   hasErrors: false,
   criterion(bench) {
-    demand(bench, 'percentile', 'complete', 'continuous');
+    demand(bench, 'percentile', 'right-censored', 'continuous');
     const { model, sample, anchor } = bench;
-    const n = sample.size;
     const bends = model.kernel('density slope', ({ x, logPdf }) => ({
       inputs: [x],
       columns: [mul(0.5, derivative(logPdf, x))],
@@ -31,20 +31,26 @@ export const percentile = estimator({
         values: secondOrder(total(square(sub(VALUE, sub(sub(x, d), mul(BEND, square(d)))))), free),
       };
     });
-    const sorted = sortedValues(bench);
-    const p = Float64Array.from({ length: n }, (_, k) => (k + 1) / (n + 1));
-    const [q, quantiles, theta] = [p.toReversed(), new Float64Array(n), Float64Array.from(anchor.theta)];
+    const placed = placedValues(bench, MEAN_RANKS);
+    const [q, quantiles] = [new Float64Array(sample.size), new Float64Array(sample.size)];
+    const theta = Float64Array.from(anchor.theta);
     const jet = new Float64Array(kernel.values.length);
-    let unit = 1;
+    let [sorted, p] = [] as readonly Float64Array[];
+    let [n, unit] = [0, 1];
     return {
       anySupport: true,
+      squares: true,
       load() {
-        unit = meanAndSd(sample.values)[1];
+        [sorted, p] = placed();
+        n = sample.events;
+        // In a complete sample the positions are symmetric, which gives their complements to the last digit.
+        for (let k = 0; k < n; k++) q[k] = n === sample.size ? p[n - 1 - k] : 1 - p[k];
+        unit = meanAndSd(sample.values.subarray(0, n))[1] || Math.abs(sorted[0]) || 1;
       },
       objective(eta) {
         anchor.solver.quantiles(model.toNatural(eta, theta), p, q, n, quantiles);
         bends.load([quantiles], n);
-        kernel.load([quantiles, sorted(), p, model.run(bends, eta).columns[0]], n);
+        kernel.load([quantiles, sorted, p, model.run(bends, eta).columns[0]], n);
         const { values } = model.run(kernel, eta);
         for (let k = 0; k < jet.length; k++) jet[k] = values[k] / unit / unit;
         return jet;

@@ -19,6 +19,8 @@ export interface Criterion {
   readonly curvature?: Objective;
   /** Set if the criterion is defined for values outside the model's support. */
   readonly anySupport?: true;
+  /** Set if the criterion has one square for each failure: with fewer than parameters, it is zero along a curve. */
+  readonly squares?: boolean;
   /** Set if the criterion stands for equations, which are solved only where it is zero. */
   readonly equations?: true;
   /** The same, except that a minimum at the edge of the parameter space counts too. */
@@ -92,6 +94,7 @@ export function fitter(bench: Workbench, criterion: Criterion, { search, hasErro
   const fitted = (): Fit => {
     if (!criterion.anySupport && !inside()) return fit.fail('outside_support');
     if (sample.events === 0 && (bench.groups ?? [bench]).every(isOneSided)) return fit.fail('no_failures');
+    if (criterion.squares && sample.events < model.size) return fit.fail('no_failures');
     criterion.load();
     if (guard) {
       newton.lower.set(lower);
