@@ -6,19 +6,14 @@ import { comparisonOf, markdownTable, markdownText, ROOT, simstudy, STUDIES } fr
 
 const HEADS = ['table', 'study', 'compared', 'agree', 'impossible', 'below bound', 'not run'];
 
-function sectionOn(studies) {
+const linkTo = (key) => `[${basename(key)}](../studies/${key}.yaml)`;
+
+/** The verdicts on a source's printed tables, and the reasons for them. */
+function printedParts(studies) {
   const tables = studies
     .flatMap(({ key, tables: own }) => own.map((table) => ({ ...table, key })))
     .toSorted((a, b) => a.table.localeCompare(b.table, 'en', { numeric: true }));
-  const rows = tables.map((t) => [
-    t.table,
-    `[${basename(t.key)}](../studies/${t.key}.yaml)`,
-    t.compared,
-    t.agree,
-    t.impossible,
-    t.belowBound,
-    t.notRun,
-  ]);
+  const rows = tables.map((t) => [t.table, linkTo(t.key), t.compared, t.agree, t.impossible, t.belowBound, t.notRun]);
   const covered = tables.flatMap(({ table, reasons }) => reasons.map((entry) => ({ ...entry, table })));
   const reasons = [...new Set(covered.map(({ reason }) => reason))].map((reason) => {
     const own = covered.filter((entry) => entry.reason === reason);
@@ -33,17 +28,36 @@ function sectionOn(studies) {
     ),
     ...studies.flatMap(({ key, notice }) => (notice ? `${basename(key)}: ${notice}` : [])),
   ];
-  const [{ key, source }] = studies;
-  const heading = `${markdownText(source)}: ${key.split('/').at(-2) ?? key}`;
-  return [`## ${heading}\n`, markdownTable(HEADS, rows), notes.map((note) => `- ${note}\n`).join('')]
+  return rows.length > 0 ? [markdownTable(HEADS, rows), notes.map((note) => `- ${note}\n`).join('')] : [];
+}
+
+function unprintedTable(studies) {
+  const rows = studies.map(({ key }) => {
+    const manifest = JSON.parse(readFileSync(join(ROOT, 'results/reference', key, 'manifest.json'), 'utf8'));
+    const counts = [...new Set([manifest.spec.replications, manifest.designReplications])];
+    return [linkTo(key), markdownText(manifest.description), manifest.counts.cells, counts.join(' of ')];
+  });
+  return rows.length > 0 ? markdownTable(['study with no printed values', 'shows', 'cells', 'replications'], rows) : '';
+}
+
+function sectionOn(studies) {
+  const { key, source } = studies.at(-1);
+  return [
+    `## ${markdownText(source)}: ${key.split('/').at(-2)}\n`,
+    ...printedParts(studies.filter(({ hasPublished }) => hasPublished)),
+    unprintedTable(studies.filter(({ hasPublished }) => !hasPublished)),
+  ]
     .filter(Boolean)
     .join('\n');
 }
 
+/** A spec with no `published` names its source in its first comment. */
+const citedIn = (spec) => /^# (.*?\(\d{4}\))/.exec(readFileSync(join(ROOT, spec), 'utf8'))[1];
+
 function reproduction() {
-  const studies = STUDIES.filter(({ hasPublished }) => hasPublished).map(({ key }) => ({
-    key,
-    ...comparisonOf(join('results/reference', key)),
+  const studies = STUDIES.filter(({ key, hasPublished }) => hasPublished || key.startsWith('papers/')).map((study) => ({
+    ...study,
+    ...(study.hasPublished ? comparisonOf(join('results/reference', study.key)) : { source: citedIn(study.spec) }),
   }));
   const sections = [...new Set(studies.map(({ source }) => source))].map((source) =>
     sectionOn(studies.filter((study) => study.source === source)),
@@ -56,6 +70,7 @@ These are findings about numbers. A cell can disagree because a design is not fu
 *Agree* means within the Monte Carlo errors of both runs and the printed rounding. *Impossible* counts MSEs below the
 printed bias squared and rates outside 0 to 1, and *below bound* MSEs under half the information bound. *Not run* counts
 printed cells that the study has no method or target for. The counts in brackets are the cells that a reason covers.
+A study with no printed values follows a figure, or has a design of ours for a source that simulates nothing.
 
 ${sections.join('\n')}`;
 }

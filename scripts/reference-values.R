@@ -27,12 +27,15 @@ for (name in c("sin", "cos", "tan", "atan", "tanh", "asinh")) {
 }
 for (name in c("asin", "acos")) record(name, get(name), over(c(-1, -0.7, 1e-9, 0.3, 0.999999, 1)))
 record("chiSquaredSurvival", function(x, df) pchisq(x, df, lower.tail = FALSE), over(c(1e-3, 2, 14.07, 60, 900, 1200), c(1, 2, 7, 8, 39, 400)))
+large <- over(c(-5, -0.01, 0, 2, 30), 2^c(16, 34, 46))
+record("chiSquaredSurvival", function(x, df) pchisq(x, df, lower.tail = FALSE), data.frame(round(large[[2]] + large[[1]] * sqrt(2 * large[[2]])), large[[2]]))
 
 # Each shape with points from the far lower tail to the far upper one.
 shapes <- c(1e-10, 0.01, 0.5, 1, 2, 3.5, 10, 50, 1000, 1e6)
 gammas <- do.call(rbind, lapply(shapes, function(a) {
   x <- c(1e-200, 1e-5, 0.5, 1.9, 2.1, 30, 5000, a * c(0.5, 1, 1.01, 3), a + c(-4, 1.5, 4) * sqrt(a))
-  data.frame(x = x[x > 0], a = a)
+  # Our function takes log(x), whose rounding shows in the tails of a large shape. So R gets the same point.
+  data.frame(x = exp(log(x[x > 0])), a = a)
 }))
 record("logPgamma", function(x, a) pgamma(x, a, log.p = TRUE), gammas)
 record("logQgamma", function(x, a) pgamma(x, a, lower.tail = FALSE, log.p = TRUE), gammas)
@@ -47,6 +50,7 @@ slope <- function(f, at, width = at) {
 }
 moderate <- gammas[gammas$a >= 0.01 & gammas$a <= 1000 & gammas$x > 0.1 * gammas$a & gammas$x < 4 * gammas$a + 30, ]
 moderate <- moderate[abs(moderate$x - moderate$a) < 5 * sqrt(moderate$a) + 3, ]
+moderate <- rbind(moderate, data.frame(x = 2e4 + c(-1300, -300, 0, 40, 900), a = 2e4))
 for (lower in c(TRUE, FALSE)) {
   first <- function(x, a) slope(function(s) pgamma(x, s, lower.tail = lower, log.p = TRUE), a, min(a, sqrt(a)))
   name <- if (lower) "logPgamma" else "logQgamma"

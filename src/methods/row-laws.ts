@@ -82,7 +82,20 @@ export class Member {
       return [values[1], values[2]];
     }
     const [mean, squares] = this.expect('moments', (x) => [x, square(x)]);
-    return [mean, squares - mean * mean];
+    const variance = squares - mean * mean;
+    return variance < 1e-4 * squares ? this.momentsAbout(mean) : [mean, variance];
+  }
+
+  /** For a narrow law, whose variance is lost in its raw moments. */
+  private momentsAbout(centre: number): [mean: number, variance: number] {
+    const terms = (x: Float64Array, count: number): Float64Array[] => {
+      const gaps = x.subarray(0, count).map((value) => value - centre);
+      return [gaps, gaps.map((gap) => gap * gap)];
+    };
+    const expectation = this.near.solver.expectation(2, terms, true, this.theta);
+    if (!(expectation.integrate() < 1e-5)) return [centre, NaN];
+    const [shift, squares] = expectation.values;
+    return [centre + shift, squares - shift * shift];
   }
 
   /** The derivative of the mean is the covariance of x with the score. */

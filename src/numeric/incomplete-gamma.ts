@@ -1,6 +1,7 @@
 /** The regularised incomplete gamma function on the log scale: both tails, and their derivatives in the shape. */
 import { exp, expm1, log, log1p } from './elementary.ts';
 import { ASYMPTOTIC, digamma, lgamma1p, polygamma, stirlingError } from './gamma.ts';
+import { isNearLargeMean, largeShapeTail } from './large-shape-gamma.ts';
 import { log1mExp } from './log-scale.ts';
 import { LOG_SQRT_2PI } from './normal.ts';
 
@@ -9,8 +10,8 @@ export const LOWER = 0;
 export const UPPER = 3;
 
 export const TOLERANCE = 1e-16;
-/** About 9 sqrt(a) terms are needed near the mean, so this serves shapes up to 1e7. Beyond, the result is NaN. */
-const MAX_TERMS = 30_000;
+/** Near the mean about 9 sqrt(a) terms are needed, until a large shape's expansion takes over. */
+const MAX_TERMS = 2000;
 /** The square of this is still a number. */
 const HUGE = 1e100;
 
@@ -158,6 +159,11 @@ export function incompleteGamma(logX: number, a: number, out: Float64Array, with
 
 /** Computes one tail, and says which. The other is then above 0.01, or as good through the alternating series. */
 function nearerTail(x: number, logX: number, a: number, out: Float64Array, withSlopes: boolean): number {
+  if (isNearLargeMean(x, a)) {
+    const side = x < a ? LOWER : UPPER;
+    largeShapeTail(x, a, out, side);
+    return side;
+  }
   if (a !== shape.a) setShape(a);
   if (withSlopes && Number.isNaN(shape.digamma1p)) {
     shape.digamma1p = digamma(a + 1);

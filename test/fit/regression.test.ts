@@ -51,6 +51,14 @@ describe("against R's survreg and glm", () => {
   });
 });
 
+it('keeps the Pearson residuals of a law that is narrow for its mean', () => {
+  // The means of the two arms are 1e7 + 2 and 1e7 + 6, and the sd is 1.
+  const rows = [1, 3, 5, 7].map((y, k) => `${1e7 + y},${k >> 1}\n`);
+  const file = join(folderWith({ 'd.csv': `y,arm\n${rows.join('')}` }), 'd.csv');
+  const [{ bench, eta }] = fitOf(file, { column: 'y', model: 'normal(mean = b0 + b1 * arm)' }).fits.models;
+  residualsOf(bench, eta, ['pearson'])[0].forEach((value, k) => expectClose(value, k % 2 === 0 ? -1 : 1, 1e-6));
+});
+
 it('has standard normal quantile residuals for counts and censored units', () => {
   for (const name of ['poisson', 'weibull']) {
     const [{ bench, eta }] = fitOf(TRIAL, MODELS[name]).fits.models;

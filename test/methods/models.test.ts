@@ -4,15 +4,20 @@ import { writeChances } from '../../src/methods/models/item-response/link.ts';
 import { pnorm } from '../../src/numeric/normal.ts';
 import { Stream } from '../../src/random/stream.ts';
 import { tweedieVariate } from '../../src/random/variates.ts';
+import { residualsOf } from '../../src/fit/diagnostics.ts';
 import { Moments } from '../../src/results/moments.ts';
 import { Shape } from '../../src/results/shape.ts';
 import { parseStudy } from '../../src/spec/load.ts';
 import { fitOf } from '../support/fits.ts';
-import { expectClose, expectWithinError } from '../support/numbers.ts';
+import { expectClose, expectWithinError, fixture, parseCsv } from '../support/numbers.ts';
 import { folderWith, ROOT, runSpec, simstudy } from '../support/studies.ts';
 
 const fileOf = (names, rows) => join(folderWith({ 'd.csv': [names, ...rows].join('\n') }), 'd.csv');
 const TRIAL = join(ROOT, 'test/fixtures/data/trial.csv');
+/** By scripts/reference-models.R. */
+const R = Object.fromEntries(
+  parseCsv(fixture('models.csv')).map(({ name, values }) => [name, values.split(' ').map(Number)]),
+);
 const sum = (values) => values.reduce((a, b) => a + b);
 
 describe('thin_plate', () => {
@@ -82,6 +87,15 @@ describe('tweedie', () => {
     );
   });
 
+  it("solves R's equations for an AR(1) process, with its sandwich errors", () => {
+    const { all } = fitOf(join(ROOT, 'test/fixtures/data/clusters.csv'), { estimator: 'tweedie(covariates = x)' });
+    // The stopping rule leaves a thousandth of a standard error.
+    R['tweedie errors'].forEach((error, k) => {
+      expect(Math.abs(all({ measure: 'estimate' })[k] - R.tweedie[k]) / error).toBeLessThan(1e-3);
+      expectClose(all({ measure: 'se' })[k], error, 1e-3);
+    });
+  });
+
   it('gives the analysis of variance for a random intercept, in whatever order the rows are', () => {
     const clusters = [
       [3, 5, 4],
@@ -103,6 +117,15 @@ describe('tweedie', () => {
     expected.forEach((value, k) => expectClose(all({ measure: 'estimate' })[k], value, 1e-3));
     expectClose(all({ target: 'beta0', measure: 'se' })[0], Math.sqrt(between) / 4 / mean, 1e-3);
   });
+});
+
+it("has R's residuals of a double Poisson regression", () => {
+  const flags = { column: 'visits', model: 'double_poisson(mu = exp(linear(age)))' };
+  const [{ bench, eta }] = fitOf(TRIAL, flags).fits.models;
+  const names = ['standard_pearson', 'standard_deviance', 'combined'];
+  residualsOf(bench, eta, names).forEach((values, j) =>
+    R[names[j]].forEach((expected, k) => expectClose(values[k], expected, 1e-6, names[j], 1)),
+  );
 });
 
 describe('item_response', () => {

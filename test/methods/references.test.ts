@@ -6,6 +6,10 @@ import { expectChecked } from '../support/checks.ts';
 const exact = (keep) => ({ rounding: 0.0005, keep });
 const [arls, limits] = [exact(({ measure }) => measure === 'arl'), exact(({ measure }) => measure !== 'arl')];
 
+/** The recomputation ran R's BFGS for 100 steps and dropped what had not converged, which shapes its small samples. */
+const largeSamples = { keep: ({ n }) => n > 50 };
+const drawnFrom = (link) => ({ keep: (cell) => cell.generating_model === link });
+
 it.each([
   ['classical-charts/arl', ['exact'], 35, arls],
   ['pareto-percentile-charts/tables-1-5-9', [1, 5, 9], 240],
@@ -25,6 +29,13 @@ it.each([
   ['censored-geometric-extreme-exponential/table-3-bayes', [3], 64],
   ['power-modified-lindley/table-3', [3], 68],
   ['kumaraswamy-generalized-gamma/table-3.1', ['3.1'], 54],
+  ['pvf-frailty-cure/table-1', [1], 90],
+  ['flexible-generalized-gamma/table-3', [3], 30, largeSamples],
+  ['exponentiated-power-ishita/table-3', [3], 24, largeSamples],
+  ['aep-item-response/table-3-aep1', [3], 45, drawnFrom('aep1')],
+  ['aep-item-response/table-3-aep2', [3], 54, drawnFrom('aep2')],
+  ['aep-item-response/table-3-aep3', [3], 63, drawnFrom('aep3')],
+  ['aep-item-response/table-4', [4], 48],
 ])('%s', (study, tables, count, options) => {
   expect(expectChecked(study, tables, options)).toBe(count);
 });

@@ -35,8 +35,13 @@ export function expectChecked(study, tables, { keep = (_cell) => true, rounding 
     const error = Math.hypot(Math.max(row.mcse, leastError(measure, Number(text), row.used)), scale * se);
     return { text: `${Object.values(cell).join()}: ${row.value}`, z: gap && gap / error };
   });
-  // By Bonferroni's bound, a right study fails once in a thousand times.
+  return expectAgreement(compared);
+}
+
+/** Takes each cell's distance in standard errors. By Bonferroni's bound, a right study fails once in a thousand times. */
+export function expectAgreement(compared) {
   const limit = -qnorm(0.0005 / compared.length);
-  expect(compared.filter(({ z }) => !(z < limit)).map(({ text, z }) => `${text}, z = ${z.toFixed(1)}`)).toEqual([]);
+  const apart = compared.filter(({ z }) => !(Math.abs(z) < limit));
+  expect(apart.map(({ text, z }) => `${text}, z = ${z.toFixed(1)}`)).toEqual([]);
   return compared.length;
 }

@@ -26,6 +26,7 @@ tables:
 
 published:
   source: Danish and Aslam (2016)
-  note: Table 3 is read as having a fixed number censored in each sample, which the paper does not state. Its Bayes columns are not run.
+  note: Table 3 is read as having a fixed number censored in each sample, which the paper does not state.
   files: [table-3.csv]
+  where: { method: mle }
   replications: 1000

@@ -33,8 +33,8 @@ tables:
 
 published:
   source: Danish and Aslam (2016)
-  note: The Bayes columns are not run.
   files: [table-1.csv, table-2.csv]
+  where: { method: mle }
   replications: 1000
   known:
     - where: { method: mle, target: theta }

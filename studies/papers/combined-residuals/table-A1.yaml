@@ -34,4 +34,5 @@ published:
   files: [row-averages.csv]
   where: { table: A1, reading: as_defined }
   pooled: [target]
+  note: The errors of row averages are taken at their largest, so small gaps pass. In A1 and A2 the printed sd of the ordinary and deviance residuals is 0.035 above ours, as if divided by 1 - h in place of its root.
   replications: 5000

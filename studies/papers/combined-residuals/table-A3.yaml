@@ -35,3 +35,6 @@ published:
   where: { table: A3, reading: as_defined }
   pooled: [target]
   replications: 5000
+  known:
+    - where: { method: deviance, measure: [mean, sd] }
+      reason: The printed deviance residual is sqrt(2) times that of the definition.

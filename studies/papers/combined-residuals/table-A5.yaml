@@ -36,3 +36,6 @@ published:
   where: { table: A5, reading: as_defined }
   pooled: [target]
   replications: 5000
+  known:
+    - where: { table: A5 }
+      reason: The paper's listing fits a negative binomial law, and takes its size as the double Poisson's precision.

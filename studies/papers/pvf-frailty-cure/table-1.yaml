@@ -45,3 +45,6 @@ published:
   source: Rodrigues, Calsavara, Bertolli, Peres and Tomazella (2021)
   files: [table-1.csv]
   replications: 1000
+  known:
+    - where: { target: gamma, measure: mean }
+      reason: The printed means of gamma are 0.03 to 0.05 too low. They reproduce with a sampler that reflects proposals at the bounds, which misses the posterior.

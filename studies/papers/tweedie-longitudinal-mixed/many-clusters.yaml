@@ -3,7 +3,7 @@
 name: tweedie-longitudinal-mixed-many-clusters
 description: The corrected estimating equations with 400 clusters
 seed: 1
-replications: 2000
+replications: 10000
 
 data:
   distribution: >-
