@@ -8,9 +8,25 @@ const [arls, limits] = [exact(({ measure }) => measure === 'arl'), exact(({ meas
 
 /** The recomputation ran R's BFGS for 100 steps and dropped what had not converged, which shapes its small samples. */
 const largeSamples = { keep: ({ n }) => n > 50 };
+/** A distance estimate of delta can run off. We count it as failed, and the recomputation took where it had stopped. */
+const deltaStaysFinite = { keep: ({ target, method }) => target !== 'delta' || ['mle', 'mps'].includes(method) };
 const drawnFrom = (link) => ({ keep: (cell) => cell.generating_model === link });
 
 it.each([
+  ['inflated-kumaraswamy/tables-1-3', [1, 3], 216],
+  ['inflated-kumaraswamy/tables-2-4', [2, 4], 288],
+  ['odd-weibull-inverse-topp-leone/tables-1-2', [1, 2], 190, deltaStaysFinite],
+  ['power-modified-lindley/table-2', [2], 80],
+  ['unit-generalized-inverse-weibull/tables-2-7', [2, 3, 4, 5, 6, 7], 108],
+  ['unit-generalized-inverse-weibull/table-10', [10], 12],
+  ['lomax-inverse-weibull/table-5', [5], 10],
+  ['lomax-inverse-weibull/table-6', [6], 10],
+  ['censored-geometric-extreme-exponential/tables-1-2', [1, 2], 24],
+  ['censored-geometric-extreme-exponential/table-3', [3], 12],
+  ['odd-log-logistic-generalized-gamma/table-2', [2], 36, largeSamples],
+  ['odd-log-logistic-generalized-gamma/table-4', [4], 24, largeSamples],
+  ['flexible-generalized-gamma/table-2', [2], 27, largeSamples],
+  ['exponentiated-power-ishita/table-2', [2], 27, largeSamples],
   ['classical-charts/arl', ['exact'], 35, arls],
   ['pareto-percentile-charts/tables-1-5-9', [1, 5, 9], 240],
   ['pareto-percentile-charts/tables-2-6-10', [2, 6, 10], 160],

@@ -99,7 +99,7 @@ it('counts redraws, and gives the bias that they make', () => {
   const { find } = runSpec(`
 replications: 10000
 distributions:
-  dry: { parameters: { p: unit, r: positive }, support: positive, pdf: exp(-r * x), masses: { 0: p } }
+  dry: { parameters: { p: unit, r: positive }, support: positive, cdf: 1 - exp(-r * x), masses: { 0: p } }
 data: { distribution: dry(p = 0.1, r = 2), size: 12, redraw: count(x == 0) == 0 }
 estimators: [mle]`);
   const none = 0.9 ** 12;

@@ -222,7 +222,7 @@ describe('faulty code', () => {
 
   it.each([
     ['tests: [nrr(4)]', 'Add "model"'],
-    ['tests: [t(critical = simulated)]', 'draws its null samples from "model"'],
+    ['tests: [t(critical = simulated)]', 'Name the null data with "under"'],
     ['model: normal\ntests: [t]', 'needs samples of 3 numbers'],
   ])('is told what a generator of other data lacks: %s', (more, message) => {
     const folder = folderWith({ 'm.js': 'export const generators = { g: () => ({}) }, tests = { t: () => 1 };' });

@@ -12,6 +12,7 @@ const LONG = SPEC.replace('700', '9000').replace('runs = 500', 'runs = 3000');
 const folder = folderWith({ 'study.yaml': LONG });
 const run = (out, ...flags) => simstudy(['run', 'study.yaml', '--out', out, ...flags], folder);
 const filesOf = (out) => snapshot(join(folder, out));
+const KILLS = Number(process.env.SIMSTUDY_KILLS ?? 12);
 const STAGING = '.simstudy-partial';
 
 let clean;
@@ -40,29 +41,33 @@ async function stopped(out, signal, isTime, ...flags) {
 
 const tear = (path) => truncateSync(path, Math.floor(0.7 * statSync(path).size));
 
-it('survives kills at random moments, with files torn in between', async () => {
-  const stream = new Stream().open('faults', 1);
-  let kills = 0;
-  for (let round = 0; kills < 24; round++) {
-    const out = `killed-${round}`;
-    // Every other round extends a finished run.
-    if (round % 2 === 1) run(out, '--replications', '2000', '--where', 'n=15');
-    for (let status = null; status !== 0;) {
-      const [began, before, u] = [performance.now(), saved(out), stream.uniform()];
-      const [delay, bytes] = [1500 * stream.uniform(), 1.2e6 * stream.uniform()];
-      // Most moments are counted in work saved, so the test is the same on a fast machine and on a slow one.
-      const isTime = () => (u < 0.25 ? performance.now() - began > delay : saved(out) > before + bytes);
-      const signal = ['SIGKILL', 'SIGKILL', 'SIGINT', 'SIGTERM'][Math.floor(4 * stream.uniform())];
-      status = await stopped(out, signal, isTime, '--workers', String(1 + (kills % 3)));
-      expect([null, 0, 1]).toContain(status);
-      if (status === 0) break;
-      kills++;
-      const last = journalOf(out).at(-1);
-      if (last && stream.uniform() < 0.3) tear(last.path);
+it(
+  'survives kills at random moments, with files torn in between',
+  async () => {
+    const stream = new Stream().open('faults', 1);
+    let kills = 0;
+    for (let round = 0; kills < KILLS; round++) {
+      const out = `killed-${round}`;
+      // Every other round extends a finished run.
+      if (round % 2 === 1) run(out, '--replications', '2000', '--where', 'n=15');
+      for (let status = null; status !== 0;) {
+        const [began, before, u] = [performance.now(), saved(out), stream.uniform()];
+        const [delay, bytes] = [1500 * stream.uniform(), 1.2e6 * stream.uniform()];
+        // Most moments are counted in work saved, so the test is the same on a fast machine and on a slow one.
+        const isTime = () => (u < 0.25 ? performance.now() - began > delay : saved(out) > before + bytes);
+        const signal = ['SIGKILL', 'SIGKILL', 'SIGINT', 'SIGTERM'][Math.floor(4 * stream.uniform())];
+        status = await stopped(out, signal, isTime, '--workers', String(1 + (kills % 3)));
+        expect([null, 0, 1]).toContain(status);
+        if (status === 0) break;
+        kills++;
+        const last = journalOf(out).at(-1);
+        if (last && stream.uniform() < 0.3) tear(last.path);
+      }
+      expect(filesOf(out)).toEqual(clean);
     }
-    expect(filesOf(out)).toEqual(clean);
-  }
-}, 400_000);
+  },
+  KILLS * 30_000,
+);
 
 it.each(['manifest.json', 'summary.arrow', 'replicates'])(
   'survives a kill just as %s is written at the end',

@@ -5,6 +5,9 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseHTML } from 'linkedom';
 import { beforeAll, expect, it } from 'vitest';
+import { TABLE_FORMATS } from '../../src/report/formats.ts';
+import { tablesOf } from '../../src/report/tables.ts';
+import { readResults } from '../../src/results/folder.ts';
 import { AWKWARD, TRICKS } from '../support/awkward.ts';
 import { newFolder, ROOT, runSpec, simstudy } from '../support/studies.ts';
 
@@ -18,7 +21,9 @@ it('compiles every shipped table, and one full of markup, with pdflatex and book
   const references = readdirSync(join(ROOT, 'results/reference'), { recursive: true })
     .filter((path) => path.endsWith('manifest.json'))
     .map((path) => join(ROOT, 'results/reference', dirname(path)));
-  const tables = [out, ...references].map((folder) => simstudy(['show', folder, '--format', 'latex']).stdout);
+  const tables = [out, ...references].map((folder) =>
+    tablesOf(readResults(folder)).map(TABLE_FORMATS.latex.render).join('\n'),
+  );
   expect(tables.filter((text) => !text.includes('\\toprule'))).toEqual([]);
   const [plain, shrunk] = ['booktabs', 'booktabs,graphicx'].map((packages) => {
     const cwd = newFolder();

@@ -1,0 +1,10 @@
+/** One folder for all that a test run writes. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export default function setup({ provide }) {
+  const scratch = mkdtempSync(join(tmpdir(), 'simstudy-test-'));
+  provide('scratch', scratch);
+  return () => rmSync(scratch, { recursive: true, force: true });
+}
