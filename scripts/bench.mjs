@@ -27,6 +27,9 @@ const scratch = mkdtempSync(join(tmpdir(), 'simstudy-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const [out, binary, peers] = [join(scratch, 'out'), join(scratch, 'baseline'), join(ROOT, 'scripts/peers')];
 
+// Where this is set, Node reads every root certificate as it starts. That is no part of a study.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** The seconds of a whole process: on the clock, and of CPU with all threads and start-up included. */
 function timed(...args) {
   rmSync(out, { recursive: true, force: true });

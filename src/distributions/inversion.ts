@@ -4,8 +4,9 @@
  */
 import { lazy } from '../common/cache.ts';
 import type { Compiled } from '../formula/compile/kernel.ts';
-import { log } from '../numeric/elementary.ts';
 import { asinh, sinh } from '../numeric/trigonometric.ts';
+import { VECTOR_FUNCTIONS } from '../numeric/wasm/elementary.ts';
+import { allocate } from '../numeric/wasm/runtime.ts';
 import { runKernel } from './kernels.ts';
 
 /** A point this near its target is finished with one more step, which squares the error. */
@@ -17,7 +18,9 @@ const BATCH = 1024;
 const REACH = 16;
 const DENSITY = 16;
 
-const [targets, points, lows, highs, moves] = [0, 1, 2, 3, 4].map(() => new Float64Array(BATCH));
+const [points, lows, highs, moves] = [0, 1, 2, 3].map(() => new Float64Array(BATCH));
+const targets = allocate(BATCH);
+const TARGETS = targets.byteOffset;
 const places = new Int32Array(BATCH);
 const INPUTS = [points];
 
@@ -29,6 +32,18 @@ function fallback(low: number, high: number): number {
   return wide ? sinh((asinh(low) + asinh(high)) / 2) : low + (high - low) / 2;
 }
 
+/** Finishes the points of a first pass that are near enough already, and says whether all were. Most batches end here. */
+function finishAtOnce(columns: readonly Float64Array[], count: number, x: Float64Array, offset: number): boolean {
+  const [logits, slopes, values, stretches] = columns;
+  for (let k = 0; k < count; k++) {
+    const miss = logits[k] - targets[k];
+    const step = -miss / slopes[k];
+    if (!(Math.abs(miss) < NEAR && Number.isFinite(step))) return false;
+    x[offset + k] = step === 0 ? values[k] : values[k] + stretches[k] * step;
+  }
+  return true;
+}
+
 /** Solves for the first `count` entries of `targets` from `points`, and hands over each as it is found. */
 function solve(
   kernel: Compiled,
@@ -38,12 +53,14 @@ function solve(
   offset: number,
   table?: Table,
 ): void {
+  const first = runKernel(kernel, theta, INPUTS, count);
+  if (!table && finishAtOnce(first, count, x, offset)) return;
   lows.fill(-Infinity, 0, count);
   highs.fill(Infinity, 0, count);
   moves.fill(Infinity, 0, count);
   for (let k = 0; k < count; k++) places[k] = offset + k;
   for (let pass = 1, open = count; open > 0; pass++) {
-    const [logits, slopes, values, stretches] = runKernel(kernel, theta, INPUTS, open);
+    const [logits, slopes, values, stretches] = pass === 1 ? first : runKernel(kernel, theta, INPUTS, open);
     const rows = open;
     open = 0;
     for (let k = 0; k < rows; k++) {
@@ -124,7 +141,9 @@ export function inverter(logit: () => Compiled, anchor: ArrayLike<number>): Quan
     const table = starts();
     for (let offset = 0; offset < count; offset += BATCH) {
       const size = Math.min(BATCH, count - offset);
-      for (let k = 0; k < size; k++) points[k] = guess(table, (targets[k] = log(p[offset + k] / q[offset + k])));
+      for (let k = 0; k < size; k++) targets[k] = p[offset + k] / q[offset + k];
+      VECTOR_FUNCTIONS.log()(TARGETS, TARGETS, 8 * size, 0);
+      for (let k = 0; k < size; k++) points[k] = guess(table, targets[k]);
       solve(logit(), theta, size, x, offset);
     }
   };
