@@ -30,10 +30,7 @@ describe('another Node', () => {
   it('gives the first replicates of a study from every folder', () => {
     const all = readdirSync(join(ROOT, 'studies'), { recursive: true }).filter((path) => path.endsWith('.yaml'));
     const specs = new Map(
-      all
-        .toSorted()
-        .toReversed()
-        .map((path) => [dirname(path), join('studies', path)]),
+      all.toSorted((a, b) => (a < b ? 1 : -1)).map((path) => [dirname(path), join('studies', path)]),
     ).values();
     const args = [CLI, 'verify', '--quick', ...specs];
     expect(spawnSync(other, args, { cwd: ROOT, encoding: 'utf8' })).toMatchObject({ status: 0 });
