@@ -128,6 +128,12 @@ it("has R's residuals of a double Poisson regression", () => {
   );
 });
 
+it('gives residuals and a nonparametric bootstrap together what each gives alone', () => {
+  const methods = ['estimators: [residuals(cox_snell)]', 'intervals: [bootstrap(49, resampling = nonparametric)]'];
+  const rowsOf = (keys) => runSpec(`replications: 3\ndata: { distribution: weibull(2), size: 10 }\n${keys}`).rows;
+  expect(rowsOf(methods.join('\n'))).toEqual(methods.flatMap(rowsOf));
+});
+
 describe('item_response', () => {
   it('has the link of the recomputation', () => {
     const chances = [new Float64Array(2), new Float64Array(2)];

@@ -20,7 +20,7 @@ export const residuals: Method = {
     if (sample.size > LIMITS.smoothedRows)
       throw new InputError(`residuals takes up to ${LIMITS.smoothedRows} observations, since each is a target.`);
     const [fitted, key, stream] = [maximumLikelihood(bench), streamKey(0, bench.streamKey, 'residuals'), new Stream()];
-    const units = bench.shared('units', () => () => new Units(bench, fitted().eta, stream));
+    const units = bench.shared('residual parts', () => () => new Units(bench, fitted().eta, stream));
     const targets = Array.from(sample.values, (_, k) => String(k + 1));
     return {
       targets,
