@@ -6,27 +6,19 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-/** Each spec with its path under studies/, less the extension. */
-export const STUDIES = readdirSync(join(ROOT, 'studies'), { recursive: true })
-  .filter((path) => path.endsWith('.yaml'))
-  .toSorted((a, b) => (a < b ? -1 : 1))
-  .map((path) => {
-    const spec = join('studies', path);
-    return {
-      key: path.slice(0, -5).replaceAll('\\', '/'),
-      spec,
-      hasPublished: /^published:/m.test(readFileSync(join(ROOT, spec), 'utf8')),
-    };
-  });
+/** Each spec with its path under that folder, less the extension. */
+const specsIn = (folder) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((path) => path.endsWith('.yaml'))
+    .toSorted((a, b) => (a < b ? -1 : 1))
+    .map((path) => ({ key: path.slice(0, -5).replaceAll('\\', '/'), spec: join(folder, path) }));
 
-/** The same for the specs of `fit`. */
-export const APPLICATIONS = readdirSync(join(ROOT, 'applications'), { recursive: true })
-  .filter((path) => path.endsWith('.yaml'))
-  .toSorted((a, b) => (a < b ? -1 : 1))
-  .map((path) => ({
-    key: `applications/${path.slice(0, -5).replaceAll('\\', '/')}`,
-    spec: join('applications', path),
-  }));
+export const STUDIES = specsIn('studies').map((study) => ({
+  ...study,
+  hasPublished: /^published:/m.test(readFileSync(join(ROOT, study.spec), 'utf8')),
+}));
+
+export const APPLICATIONS = specsIn('applications').map(({ key, spec }) => ({ key: `applications/${key}`, spec }));
 
 /** Runs the built command in the project's root. Its messages pass through; an exit code above `worst` ends the script. */
 export function simstudy(args, worst = 0) {

@@ -7,10 +7,9 @@ import { RESIDUALS } from '../methods/residuals.ts';
 import { STATUSES } from '../methods/status.ts';
 import { FIT_COLUMNS, fitRecords, fitTables, fitWarnings } from '../report/fit-tables.ts';
 import { RECORD_FORMATS, TABLE_FORMATS } from '../report/formats.ts';
+import { finiteOrNull } from '../results/moments.ts';
 import type { Flags } from './flags.ts';
 import { outputFile, print, say } from './output.ts';
-
-const finite = (value: number = NaN): number | null => (Number.isFinite(value) ? value : null);
 
 function rowRecords(fits: Fits): string {
   const all = rowResults(fits).map(([label, { curves = [], ...plain }]) => {
@@ -25,7 +24,11 @@ function rowRecords(fits: Fits): string {
   });
   const names = [...new Set(all.flatMap(({ columns }) => [...columns.keys()]))];
   const rows = all.flatMap(({ label, columns }) =>
-    fits.observations.lines[0].map((line, k) => [label, line, ...names.map((name) => finite(columns.get(name)?.[k]))]),
+    fits.observations.lines[0].map((line, k) => [
+      label,
+      line,
+      ...names.map((name) => finiteOrNull(columns.get(name)?.[k] ?? NaN)),
+    ]),
   );
   return RECORD_FORMATS.csv(['method', 'line', ...names], rows);
 }
@@ -35,7 +38,7 @@ function residualRecords({ models, observations: { lines, sample } }: Fits): str
   const names = Object.keys(RESIDUALS);
   const rows = ranked(models).flatMap(({ label, bench, eta }) => {
     const columns = bench && eta ? residualsOf(bench, eta, names) : undefined;
-    return columns ? lines[0].map((line, k) => [label, line, ...columns.map((own) => finite(own[k]))]) : [];
+    return columns ? lines[0].map((line, k) => [label, line, ...columns.map((own) => finiteOrNull(own[k]))]) : [];
   });
   return RECORD_FORMATS.csv(['model', 'line', ...names], rows);
 }

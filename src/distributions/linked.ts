@@ -13,6 +13,7 @@ import { stabilise } from '../formula/stabilise.ts';
 import { children, namesIn, parse, replaceNodes, type Syntax } from '../formula/syntax.ts';
 import { scopeOf, translate } from '../formula/translate.ts';
 import type { Family, Link, Parameter } from './family.ts';
+import { runKernel } from './kernels.ts';
 
 /** What one parameter of the base is: a formula, or undefined where it stays a parameter. */
 export type Slot = string | undefined;
@@ -92,13 +93,7 @@ export function linkedFamily(
     covariates,
     columns,
     inner,
-    rows(theta, table, count) {
-      const compiled = kernel();
-      for (let k = 0; k < parameters.length; k++) compiled.scalars[k] = theta[k];
-      compiled.load(table, count);
-      compiled.run();
-      return compiled.columns;
-    },
+    rows: (theta, table, count) => runKernel(kernel(), theta, table, count),
     given: (values) =>
       cached(members, values.join(), () =>
         linkedFamily(base, slots, parameters, new Map(covariates.map((name, k) => [name, values[k]]))),

@@ -52,9 +52,10 @@ export function summarize(sheet: Sheet, question: Question): Summarized {
   if (negative >= 0) throw new InputError(`${sheet.file}:${sheet.lines[negative]}: the standard error is negative.`);
   const [methods, targets, ids] = [question.method, question.target, question.replicate].map(words);
   const by = question.by.map((name) => requireColumn(sheet, name));
-  const columns = by.map((k): ArrayLike<Level> =>
-    isNumeric(sheet, k) && !numbersOf(sheet, k).includes(NaN) ? numbersOf(sheet, k) : wordsOf(sheet, k),
-  );
+  const columns = by.map((k): ArrayLike<Level> => {
+    const values = isNumeric(sheet, k) && numbersOf(sheet, k);
+    return values && !values.includes(NaN) ? values : wordsOf(sheet, k);
+  });
   const factors = by.map((k, j): Factor => ({
     name: (SUMMARY_COLUMNS as readonly string[]).includes(sheet.names[k]) ? `by ${sheet.names[k]}` : sheet.names[k],
     type: Array.isArray(columns[j]) ? 'text' : 'number',

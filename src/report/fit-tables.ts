@@ -4,6 +4,7 @@ import { grouped } from '../common/text.ts';
 import { type Fits, measureOf, ranked } from '../fit/fit-file.ts';
 import type { Finding } from '../fit/methods.ts';
 import { STATUSES } from '../methods/status.ts';
+import { finiteOrNull } from '../results/moments.ts';
 import type { Level } from '../results/summary.ts';
 import type { Table } from './table.ts';
 
@@ -22,7 +23,7 @@ export const fitRecords = ({ models }: Fits): (Level | null)[][] =>
       method,
       target,
       measure,
-      Number.isFinite(value) ? value : null,
+      finiteOrNull(value),
     ]),
   );
 

@@ -69,7 +69,7 @@ export interface Measure<T> {
   readonly compute: (tally: T) => Measured | undefined;
 }
 
-const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value + 0 : null);
+export const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value + 0 : null);
 
 /** The measures of a tally that has seen so many replicates, as the summary has them. */
 export function statedOf<T>(

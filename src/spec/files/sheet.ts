@@ -63,9 +63,10 @@ const GARBLED = /[\u00a1-\u00ff\u0152-\u0192]{3,9}|Ã[\u00a0-\u00bf]/;
 function asTable(records: Records, head: number, file: string, notes: string[]): Table {
   const header = records.rows[head].slice(0, widthOf(records.rows[head]));
   const key = header.join('\0').toLowerCase();
+  const first = head + (isRule(records.rows[head + 1] ?? []) ? 2 : 1);
   const kept = [...records.rows.keys()].filter(
     (k) =>
-      k > (isRule(records.rows[head + 1] ?? []) ? head + 1 : head) &&
+      k >= first &&
       !(records.rows[k][0] === header[0] && records.rows[k].slice(0, header.length).join('\0').toLowerCase() === key),
   );
   while (

@@ -2,7 +2,7 @@
 import { type ArgumentSpec, between, FINITE_RULE, type NumberRule, wholeNumber } from '../../../common/entry.ts';
 import { InputError } from '../../../common/errors.ts';
 import { LIMITS } from '../../../common/limits.ts';
-import { exp, log, pow } from '../../../numeric/elementary.ts';
+import { exp, log, polynomial, pow } from '../../../numeric/elementary.ts';
 import { tweedieVariate } from '../../../random/variates.ts';
 import { type Source, tableMaker } from '../../../sampling/source.ts';
 
@@ -59,7 +59,7 @@ export const tweedieClusters: Source = {
     const y = new Float64Array(rows).fill(NaN);
     const [time, cluster] = [y.map((_, row) => 1 + (row % times)), y.map((_, row) => 1 + Math.floor(row / times))];
     const x = time.map((t) => reach * ((2 * (t - 1)) / (times - 1) - 1));
-    const means = x.slice(0, times).map((at) => exp(beta.reduceRight((sum, coefficient) => sum * at + coefficient, 0)));
+    const means = x.slice(0, times).map((at) => exp(polynomial(beta, at)));
     const variances = means.map((mean) => rho2 * pow(mean, r3));
     if (!variances.every((value) => value > 0 && value < Infinity))
       throw new InputError('these coefficients give a mean that overflows.');
